@@ -1,0 +1,25 @@
+//! Work that the page hands to a worker.
+
+use serde::{Serialize, de::DeserializeOwned};
+use std::io::{Read, Seek};
+
+/// A request that runs to its end in a worker and sends replies as it goes. The page cancels it by
+/// ending the worker.
+pub trait Job: Serialize + DeserializeOwned + 'static {
+    /// What the worker knows this job by.
+    const NAME: &'static str;
+    type Reply: Serialize + DeserializeOwned + 'static;
+
+    fn run(self, port: Port<'_, Self::Reply>);
+}
+
+/// The bytes of a file.
+pub trait Source: Read + Seek {}
+impl<T: Read + Seek> Source for T {}
+
+/// A running job's link to the page.
+pub struct Port<'a, Reply> {
+    pub send: &'a dyn Fn(Reply),
+    /// The file that came with the job, read piece by piece. Without one it is empty.
+    pub file: &'a mut dyn Source,
+}

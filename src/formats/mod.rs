@@ -1,0 +1,1 @@
+//! Text to puzzles, and puzzles and models to text.

@@ -1,0 +1,20 @@
+//! Solve, check, explain and generate Sudoku with linear programming.
+
+// Each build uses a part of the crate. Dead code is judged with every feature on.
+#![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
+
+// A module imports only from those above it.
+mod budget;
+
+mod puzzle;
+
+mod model;
+
+mod formats;
+
+mod methods;
+
+mod api;
+
+#[cfg(test)]
+mod testing;

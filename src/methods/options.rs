@@ -1,0 +1,104 @@
+//! Which method to run, and its settings.
+
+use serde::{Deserialize, Serialize};
+use std::{fmt, str::FromStr};
+
+/// A way to solve.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Method {
+    /// Branch and bound over LP relaxations. Always exact.
+    #[default]
+    Ilp,
+    /// One vertex of the LP relaxation.
+    Simplex,
+    /// A point in the relative interior of the LP relaxation.
+    Interior,
+    /// Entropy minimisation over the LP relaxation.
+    Entropy,
+    /// Propagation and search on the all-different model. Always exact.
+    Alldiff,
+}
+
+impl Method {
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Ilp, Self::Simplex, Self::Interior, Self::Entropy, Self::Alldiff];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Ilp => "ilp",
+            Self::Simplex => "simplex",
+            Self::Interior => "interior",
+            Self::Entropy => "entropy",
+            Self::Alldiff => "alldiff",
+        }
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// A name that no [`Method`] has.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("there is no method {0:?}; choose from {known}", known = Method::ALL.map(Method::name).join(", "))]
+pub struct UnknownMethod(String);
+
+impl FromStr for Method {
+    type Err = UnknownMethod;
+
+    fn from_str(name: &str) -> Result<Self, UnknownMethod> {
+        let known = Self::ALL.into_iter().find(|method| method.name() == name);
+        known.ok_or_else(|| UnknownMethod(name.to_owned()))
+    }
+}
+
+/// Everything that decides how a method runs.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Options {
+    pub method: Method,
+    /// Off, the LP engine gets all N³ variables and 4N² rules, plus the clues.
+    pub presolve: bool,
+    /// `ilp` solves the true relaxation as its first node, before any probing, so that it can be shown.
+    pub plain_root: bool,
+    /// Record a [`Trace`](super::Trace). It changes no result.
+    pub trace: bool,
+    pub entropy: EntropyOptions,
+}
+
+impl Options {
+    pub fn of(method: Method) -> Self {
+        let entropy = EntropyOptions::default();
+        Self { method, presolve: true, plain_root: false, trace: false, entropy }
+    }
+}
+
+/// How `entropy` finds its next point.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum EntropyStep {
+    /// Minimise the linearised entropy: an LP.
+    #[default]
+    Lp,
+    /// Project a gradient step back on the polytope.
+    Projection,
+}
+
+/// The settings of `entropy`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct EntropyOptions {
+    pub step: EntropyStep,
+    /// The length of the projection step.
+    pub alpha: f64,
+    pub max_iterations: u32,
+    /// Leave the cycles that the published method stays in.
+    pub escape: bool,
+}
+
+impl Default for EntropyOptions {
+    fn default() -> Self {
+        Self { step: EntropyStep::Lp, alpha: 10.0, max_iterations: 100, escape: true }
+    }
+}

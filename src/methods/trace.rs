@@ -1,0 +1,93 @@
+//! The steps that a method took, for replay.
+
+use crate::model::Point;
+use serde::{Deserialize, Serialize};
+
+/// The steps in order. A trace that is off records nothing and builds nothing.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Trace {
+    #[serde(skip)]
+    on: bool,
+    pub steps: Vec<Step>,
+    /// The steps past [`Trace::CAP`], which were counted and not kept.
+    pub dropped: u64,
+}
+
+impl Trace {
+    pub const CAP: usize = 400;
+
+    pub fn new(on: bool) -> Self {
+        Self { on, ..Self::default() }
+    }
+
+    pub fn is_on(&self) -> bool {
+        self.on
+    }
+
+    /// Adds a step. `step` runs only if it will be kept.
+    pub fn record(&mut self, step: impl FnOnce() -> Step) {
+        if !self.on {
+            return;
+        }
+        if self.steps.len() < Self::CAP {
+            self.steps.push(step());
+        } else {
+            self.dropped += 1;
+        }
+    }
+}
+
+/// One thing that happened, and the cube after it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Step {
+    pub event: Event,
+    /// An LP's answer where the step has one. Otherwise each cell's open candidates share 1 equally.
+    pub x: Point,
+}
+
+/// What a step did.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Event {
+    /// Presolve or propagation removed what the clues rule out.
+    Presolve,
+    /// The simplex method reached its vertex.
+    Vertex,
+    /// One interior-point iteration, with its duality gap.
+    Barrier { gap: f64 },
+    /// One entropy iteration, with H at its end.
+    Entropy { phase: Phase, entropy: f64 },
+    /// A node of a search tree, in `ilp` or `alldiff`. `parent` is the index of an earlier step.
+    Node { parent: Option<usize>, branch: Option<Branch>, fate: Fate },
+}
+
+/// The phases of the entropy method.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Phase {
+    Init,
+    Down,
+    Up,
+}
+
+/// A variable fixed to 0 or 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Branch {
+    pub variable: usize,
+    pub value: bool,
+}
+
+/// What became of a node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Fate {
+    /// It stayed open, so the search went on below it.
+    Branched,
+    /// Its LP has no solution.
+    Infeasible,
+    /// Propagation or probing met a contradiction, with no LP.
+    Contradiction,
+    /// Its LP's answer is a grid.
+    Integral,
+    /// Following its LP's values with propagation reached a grid.
+    Rounded,
+    /// Propagation or probing completed the grid, with no LP.
+    Completed,
+}

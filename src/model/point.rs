@@ -1,0 +1,86 @@
+//! A value for every variable, kept for display.
+
+use crate::puzzle::{Grid, Shape};
+use serde::{Deserialize, Serialize};
+
+/// The N³ values of the cube, in single precision.
+///
+/// It crosses from the worker to the page as one byte array of its non-zero values, which is far
+/// quicker than an array of numbers.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(into = "Packed", from = "Packed")]
+pub struct Point(Vec<f32>);
+
+impl Point {
+    /// A value this close to 0 or 1 counts as integral.
+    pub const TOLERANCE: f64 = 1e-3;
+
+    pub fn new(x: &[f64]) -> Self {
+        Self(x.iter().map(|&value| value as f32).collect())
+    }
+
+    /// 1 for each digit of the grid, and 0 elsewhere.
+    pub fn of_grid(grid: &Grid) -> Self {
+        let shape = grid.shape();
+        let mut x = vec![0.0; shape.variables()];
+        grid.filled().for_each(|(cell, digit)| x[shape.variable(cell, digit)] = 1.0);
+        Self(x)
+    }
+
+    pub fn values(&self) -> &[f32] {
+        &self.0
+    }
+
+    /// The values of one cell's digits.
+    pub fn cell(&self, shape: Shape, cell: usize) -> &[f32] {
+        &self.0[cell * shape.size()..][..shape.size()]
+    }
+
+    pub fn is_fractional(value: f32) -> bool {
+        f64::from(value.min(1.0 - value)) > Self::TOLERANCE
+    }
+
+    /// How many cells hold a value that is neither 0 nor 1.
+    pub fn fractional_cells(&self, shape: Shape) -> usize {
+        let mixed = |cell: &&[f32]| cell.iter().any(|&value| Self::is_fractional(value));
+        self.0.chunks(shape.size()).filter(mixed).count()
+    }
+}
+
+/// The length, then an index (2 bytes) and a value (4 bytes) for each non-zero.
+#[derive(Serialize, Deserialize)]
+struct Packed(u16, #[serde(with = "serde_bytes")] Vec<u8>);
+
+impl From<Point> for Packed {
+    fn from(Point(x): Point) -> Self {
+        let mut bytes = Vec::new();
+        for (index, value) in x.iter().enumerate().filter(|&(_, &value)| value != 0.0) {
+            bytes.extend((index as u16).to_le_bytes());
+            bytes.extend(value.to_le_bytes());
+        }
+        Self(x.len() as u16, bytes)
+    }
+}
+
+impl From<Packed> for Point {
+    fn from(Packed(length, bytes): Packed) -> Self {
+        let mut x = vec![0.0; length.into()];
+        for &[low, high, a, b, c, d] in bytes.as_chunks().0 {
+            if let Some(slot) = x.get_mut(usize::from(u16::from_le_bytes([low, high]))) {
+                *slot = f32::from_le_bytes([a, b, c, d]);
+            }
+        }
+        Self(x)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn packing_keeps_every_value() {
+        let point = Point::new(&[0.0, 0.25, 1.0, 0.0]);
+        assert_eq!(Point::from(Packed::from(point.clone())), point);
+    }
+}

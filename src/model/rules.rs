@@ -1,0 +1,115 @@
+//! The rules as data: sets of variables that each sum to 1.
+
+use crate::puzzle::Shape;
+use std::{fmt, sync::OnceLock};
+
+/// The four kinds of rule, in the order of the constraint matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Band {
+    Cell,
+    Row,
+    Column,
+    Box,
+}
+
+impl Band {
+    pub const ALL: [Self; 4] = [Self::Cell, Self::Row, Self::Column, Self::Box];
+}
+
+/// What a rule says. It displays as its name: `r1c2`, `5r1`, `5c2` or `5b3`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Rule {
+    pub band: Band,
+    /// The row, column or box, from 0. For a cell's rule, its row.
+    pub house: usize,
+    /// The digit less 1. For a cell's rule, its column.
+    pub item: usize,
+}
+
+impl Rule {
+    /// The rule in row `index` of the constraint matrix.
+    pub fn at(shape: Shape, index: usize) -> Self {
+        let n = shape.size();
+        Self { band: Band::ALL[index / shape.cells()], house: index / n % n, item: index % n }
+    }
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (house, item) = (self.house + 1, self.item + 1);
+        match self.band {
+            Band::Cell => write!(f, "r{house}c{item}"),
+            Band::Row => write!(f, "{item}r{house}"),
+            Band::Column => write!(f, "{item}c{house}"),
+            Band::Box => write!(f, "{item}b{house}"),
+        }
+    }
+}
+
+/// The constraint matrix of a shape, by rows and by columns.
+#[derive(Debug)]
+pub struct Rules {
+    members: Vec<Vec<u16>>,
+    rules_of: Vec<[u16; 4]>,
+}
+
+impl Rules {
+    /// The rules of a shape, built once.
+    pub fn of(shape: Shape) -> &'static Self {
+        const SIDES: usize = Shape::MAX_SIZE + 1;
+        static BUILT: [OnceLock<Box<Rules>>; SIDES * SIDES] =
+            [const { OnceLock::new() }; SIDES * SIDES];
+        BUILT[shape.box_height() * SIDES + shape.box_width()]
+            .get_or_init(|| Box::new(Self::build(shape)))
+    }
+
+    fn build(shape: Shape) -> Self {
+        let (n, band) = (shape.size(), shape.cells());
+        let mut members = vec![Vec::with_capacity(n); Band::ALL.len() * band];
+        let rules_of = (0..shape.variables()).map(|variable| {
+            let (cell, item) = (variable / n, variable % n);
+            let [row, column, block] = shape.houses_of(cell).map(|house| house * n + item);
+            let rules = [cell, band + row, 2 * band + column, 3 * band + block];
+            rules.iter().for_each(|&rule| members[rule].push(variable as u16));
+            rules.map(|rule| rule as u16)
+        });
+        Self { rules_of: rules_of.collect(), members }
+    }
+
+    /// 4N².
+    pub fn count(&self) -> usize {
+        self.members.len()
+    }
+
+    /// The variables that a rule sums, in rising order.
+    pub fn members(&self, rule: usize) -> &[u16] {
+        &self.members[rule]
+    }
+
+    /// The rules that a variable is in, one from each [`Band`].
+    pub fn rules_of(&self, variable: usize) -> [usize; 4] {
+        self.rules_of[variable].map(usize::from)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_shape_has_4n2_rules_of_n_variables() {
+        for size in Shape::MIN_SIZE..=Shape::MAX_SIZE {
+            let rules = Rules::of(Shape::of_size(size).unwrap());
+            assert_eq!(rules.count(), 4 * size * size);
+            assert!((0..rules.count()).all(|rule| rules.members(rule).len() == size));
+        }
+    }
+
+    #[test]
+    fn a_variable_lies_in_the_rules_of_its_name() {
+        let shape = Shape::CLASSIC;
+        let rules = Rules::of(shape).rules_of(shape.variable(7, 5));
+        let names = rules.map(|rule| Rule::at(shape, rule).to_string());
+        assert_eq!(names, ["r1c8", "5r1", "5c8", "5b3"]);
+    }
+}
