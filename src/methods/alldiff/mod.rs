@@ -1,0 +1,102 @@
+//! The all-different model: one variable for each cell, and no digit twice in a house.
+//!
+//! Propagation and depth-first search decide most grids in microseconds. A search that meets dead
+//! end after dead end is repeating one mistake, so it gives up early and clause learning takes over.
+
+mod classic;
+mod general;
+mod learning;
+mod matching;
+mod search;
+#[cfg(test)]
+mod tests;
+
+pub use learning::Learner;
+pub use matching::narrow;
+
+use super::{Event, Fate, ModelSize, Outcome, Status, Step, Trace};
+use crate::{
+    budget::{Budget, OutOfTime},
+    model::Point,
+    puzzle::{Candidates, Grid},
+};
+use search::{End, Search};
+
+/// The `alldiff` method: the first solution, or proof that there is none.
+pub fn solve(start: &Candidates, trace: bool, budget: Budget) -> Outcome {
+    let mut search = Search::new(1, Trace::new(trace), budget);
+    let status = match exhaust(&mut search, start) {
+        Ok(()) if search.found.is_empty() => Status::Infeasible,
+        Ok(()) => Status::Solved,
+        Err(OutOfTime) => Status::Timeout,
+    };
+    let variables = start.masks().iter().filter(|mask| !mask.is_power_of_two()).count();
+    Outcome {
+        solution: search.found.pop(),
+        steps: search.guesses,
+        reduced: ModelSize { variables, rules: 3 * start.shape().size() },
+        trace: search.trace,
+        ..Outcome::bare(status)
+    }
+}
+
+/// Different solutions: `limit` of them, or all if there are fewer.
+pub fn solutions(start: &Candidates, limit: usize, budget: Budget) -> Result<Vec<Grid>, OutOfTime> {
+    let mut search = Search::new(limit, Trace::default(), budget);
+    exhaust(&mut search, start)?;
+    assert!(search.found.iter().all(|grid| start.solved_by(grid)), "a solution breaks the rules");
+    Ok(search.found)
+}
+
+/// The number of solutions, or `cap` if there are at least that many.
+pub fn count(start: &Candidates, cap: usize, budget: Budget) -> Result<usize, OutOfTime> {
+    Ok(solutions(start, cap, budget)?.len())
+}
+
+/// A solution or none, if a short search can tell. It tries the digits of `guide` first.
+pub fn attempt(
+    start: &Candidates,
+    guide: Option<&Grid>,
+    budget: Budget,
+) -> Result<Option<Option<Grid>>, OutOfTime> {
+    let mut search = Search::new(1, Trace::default(), budget);
+    Ok((search.run(start, guide)? == End::Finished).then(|| search.found.pop()))
+}
+
+/// Goes on until `search` has all the solutions it wants, or all there are.
+fn exhaust(search: &mut Search, start: &Candidates) -> Result<(), OutOfTime> {
+    if search.run(start, None)? == End::Finished {
+        return Ok(());
+    }
+    if let Some(narrowed) = narrow(start) {
+        learn(search, &narrowed)?;
+    }
+    let (fate, x) = match search.found.first() {
+        Some(grid) => (Fate::Completed, Point::of_grid(grid)),
+        None => (Fate::Contradiction, search::spread(start.shape(), start.masks())),
+    };
+    search.trace.record(|| Step { event: Event::Node { parent: Some(0), branch: None, fate }, x });
+    Ok(())
+}
+
+/// Finds the remaining solutions by clause learning.
+///
+/// Solutions come in clusters, and a search that is led to one finds its neighbours far quicker
+/// than the learner would.
+fn learn(search: &mut Search, start: &Candidates) -> Result<(), OutOfTime> {
+    let mut learner = Learner::new(start, search.budget);
+    let mut forbidden = 0;
+    while !search.is_satisfied() {
+        search.found[forbidden..].iter().for_each(|grid| learner.forbid(grid));
+        forbidden = search.found.len();
+        let before = learner.guesses();
+        let answer = learner.solve(&[]);
+        search.guesses += learner.guesses() - before;
+        let Some(grid) = answer? else { break };
+        search.found.push(grid.clone());
+        if search.run(start, Some(&grid))? == End::Finished {
+            break;
+        }
+    }
+    Ok(())
+}

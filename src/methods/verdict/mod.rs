@@ -1,0 +1,57 @@
+//! Whether a puzzle has no solution, one or several.
+
+mod conflict;
+#[cfg(test)]
+mod tests;
+
+pub use conflict::minimal_conflict;
+
+use super::solutions;
+use crate::{
+    budget::{Budget, OutOfTime},
+    puzzle::{Candidate, Candidates, Grid},
+};
+use serde::{Deserialize, Serialize};
+
+/// How many solutions a puzzle has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Exactly one.
+    Unique,
+    /// More than one.
+    Multiple,
+    /// None.
+    None,
+    /// The time ran out before it was known.
+    Timeout,
+}
+
+/// A verdict and its evidence.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Check {
+    pub verdict: Verdict,
+    /// One for [`Verdict::Unique`] and two for [`Verdict::Multiple`].
+    pub solutions: Vec<Grid>,
+    /// For [`Verdict::None`], a [`minimal_conflict`]; empty if the time ran out while seeking it.
+    pub conflict: Vec<Candidate>,
+}
+
+/// The verdict and its solutions, without the conflict, which can take much longer.
+pub fn decide(start: &Candidates, budget: Budget) -> Check {
+    let (verdict, solutions) = match solutions(start, 2, budget) {
+        Ok(found) => ([Verdict::None, Verdict::Unique, Verdict::Multiple][found.len()], found),
+        Err(OutOfTime) => (Verdict::Timeout, Vec::new()),
+    };
+    Check { verdict, solutions, conflict: Vec::new() }
+}
+
+/// The verdict with all its evidence. A full grid is its own one solution, or has none.
+pub fn check(puzzle: &Grid, budget: Budget) -> Check {
+    let mut check = decide(&Candidates::of_clues(puzzle), budget);
+    if check.verdict == Verdict::None {
+        check.conflict = minimal_conflict(puzzle, budget).unwrap_or_default();
+    }
+    check
+}
