@@ -1,7 +1,13 @@
 //! The one-hot model: N³ variables under 4N² exactly-one rules.
 
+mod live;
+mod matrix;
 mod point;
+mod presolve;
 mod rules;
 
+pub use live::{Contradiction, Live};
+pub use matrix::Model;
 pub use point::Point;
+pub use presolve::{Standing, Standings, clear_dominated, presolve};
 pub use rules::{Band, Rule, Rules};

@@ -1,6 +1,6 @@
 //! A value for every variable, kept for display.
 
-use crate::puzzle::{Grid, Shape};
+use crate::puzzle::{Candidates, Grid, Shape, digits_in};
 use serde::{Deserialize, Serialize};
 
 /// The N³ values of the cube, in single precision.
@@ -24,6 +24,17 @@ impl Point {
         let shape = grid.shape();
         let mut x = vec![0.0; shape.variables()];
         grid.filled().for_each(|(cell, digit)| x[shape.variable(cell, digit)] = 1.0);
+        Self(x)
+    }
+
+    /// Each cell's candidates share 1 equally.
+    pub fn of_candidates(candidates: &Candidates) -> Self {
+        let shape = candidates.shape();
+        let mut x = vec![0.0; shape.variables()];
+        for (cell, &mask) in candidates.masks().iter().enumerate() {
+            let share = 1.0 / mask.count_ones() as f32;
+            digits_in(mask).for_each(|digit| x[shape.variable(cell, digit)] = share);
+        }
         Self(x)
     }
 

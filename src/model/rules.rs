@@ -49,8 +49,11 @@ impl fmt::Display for Rule {
 /// The constraint matrix of a shape, by rows and by columns.
 #[derive(Debug)]
 pub struct Rules {
-    members: Vec<Vec<u16>>,
-    rules_of: Vec<[u16; 4]>,
+    size: usize,
+    /// `size` variables for each rule.
+    members: Vec<u16>,
+    /// For each variable, its four rules, each with the variable's position in it.
+    places: Vec<[(u16, u8); 4]>,
 }
 
 impl Rules {
@@ -66,29 +69,41 @@ impl Rules {
     fn build(shape: Shape) -> Self {
         let (n, band) = (shape.size(), shape.cells());
         let mut members = vec![Vec::with_capacity(n); Band::ALL.len() * band];
-        let rules_of = (0..shape.variables()).map(|variable| {
+        let places = (0..shape.variables()).map(|variable| {
             let (cell, item) = (variable / n, variable % n);
             let [row, column, block] = shape.houses_of(cell).map(|house| house * n + item);
             let rules = [cell, band + row, 2 * band + column, 3 * band + block];
-            rules.iter().for_each(|&rule| members[rule].push(variable as u16));
-            rules.map(|rule| rule as u16)
+            rules.map(|rule| {
+                members[rule].push(variable as u16);
+                (rule as u16, members[rule].len() as u8 - 1)
+            })
         });
-        Self { rules_of: rules_of.collect(), members }
+        Self { size: n, places: places.collect(), members: members.concat() }
     }
 
     /// 4N².
     pub fn count(&self) -> usize {
-        self.members.len()
+        self.members.len() / self.size
     }
 
     /// The variables that a rule sums, in rising order.
     pub fn members(&self, rule: usize) -> &[u16] {
-        &self.members[rule]
+        &self.members[rule * self.size..][..self.size]
     }
 
     /// The rules that a variable is in, one from each [`Band`].
     pub fn rules_of(&self, variable: usize) -> [usize; 4] {
-        self.rules_of[variable].map(usize::from)
+        self.places[variable].map(|(rule, _)| rule.into())
+    }
+
+    /// The variable at one position of [`Rules::members`].
+    pub fn member(&self, rule: usize, position: u32) -> usize {
+        self.members[rule * self.size + position as usize].into()
+    }
+
+    /// A variable's four rules, each with the bit that stands for it in a mask of that rule.
+    pub fn places(&self, variable: usize) -> [(usize, u32); 4] {
+        self.places[variable].map(|(rule, position)| (rule.into(), 1 << position))
     }
 }
 
