@@ -12,6 +12,8 @@ mod model;
 
 mod formats;
 
+mod lp;
+
 mod methods;
 
 mod api;
