@@ -1,7 +1,10 @@
 //! What every method returns.
 
 use super::Trace;
-use crate::{model::Point, puzzle::Grid};
+use crate::{
+    model::{Model, Point},
+    puzzle::Grid,
+};
 use serde::{Deserialize, Serialize};
 
 /// How a method ended.
@@ -24,6 +27,12 @@ pub enum Status {
 pub struct ModelSize {
     pub variables: usize,
     pub rules: usize,
+}
+
+impl ModelSize {
+    pub(super) fn of(model: &Model) -> Self {
+        Self { variables: model.variables().len(), rules: model.rows().len() }
+    }
 }
 
 /// The result of one method on one puzzle.
