@@ -1,0 +1,6 @@
+// What src/bin/worker.rs exports, through wasm-bindgen.
+
+declare const wasm_bindgen: {
+  initSync(options: { module: WebAssembly.Module }): unknown;
+  run(message: unknown): void;
+};
