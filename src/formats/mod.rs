@@ -1,1 +1,9 @@
 //! Text to puzzles, and puzzles and models to text.
+
+mod entry;
+mod error;
+mod read;
+
+pub use entry::{Entry, Reading};
+pub use error::ReadError;
+pub use read::{ReadOptions, read, read_text};
