@@ -27,6 +27,14 @@ impl<'a> Budget<'a> {
         Self { listener: Some(listener), ..self }
     }
 
+    /// The same budget, but ending no later than `limit` from now.
+    pub fn at_most(self, limit: Duration) -> Self {
+        Self {
+            deadline: self.deadline.into_iter().chain(Self::new(Some(limit)).deadline).min(),
+            ..self
+        }
+    }
+
     /// Fails once the deadline has passed. It reads no clock when there is no deadline.
     pub fn check(&self) -> Result<(), OutOfTime> {
         match self.deadline {

@@ -18,5 +18,9 @@ mod methods;
 
 mod api;
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
 #[cfg(test)]
 mod testing;

@@ -10,7 +10,7 @@ mod run;
 mod trace;
 mod verdict;
 
-pub use alldiff::{count, solutions};
+pub use alldiff::{Tally, count, solutions};
 pub use options::{EntropyOptions, EntropyStep, Method, Options};
 pub use outcome::{ModelSize, Outcome, Status};
 pub use relaxation::range;

@@ -53,6 +53,21 @@ pub fn count(start: &Candidates, cap: usize, budget: Budget) -> Result<usize, Ou
     Ok(solutions(start, cap, budget)?.len())
 }
 
+/// How many solutions were counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Tally {
+    pub count: u64,
+    /// False if counting stopped at the cap or the time limit, so that there may be more.
+    pub is_exact: bool,
+}
+
+/// Counts up to `cap` solutions, and keeps the count so far if the time runs out.
+pub fn tally(start: &Candidates, cap: u64, budget: Budget) -> Tally {
+    let mut search = Search::new(cap as usize, Trace::default(), budget);
+    let ended = exhaust(&mut search, start).is_ok();
+    Tally { count: search.found.len() as u64, is_exact: ended && !search.is_satisfied() }
+}
+
 /// A solution or none, if a short search can tell. It tries the digits of `guide` first.
 pub fn attempt(
     start: &Candidates,

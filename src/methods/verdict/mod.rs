@@ -6,7 +6,7 @@ mod tests;
 
 pub use conflict::minimal_conflict;
 
-use super::solutions;
+use super::alldiff::{Tally, solutions, tally};
 use crate::{
     budget::{Budget, OutOfTime},
     puzzle::{Candidate, Candidates, Grid},
@@ -36,6 +36,18 @@ pub struct Check {
     pub solutions: Vec<Grid>,
     /// For [`Verdict::None`], a [`minimal_conflict`]; empty if the time ran out while seeking it.
     pub conflict: Vec<Candidate>,
+}
+
+impl Check {
+    /// Counts the solutions of the `start` that was checked, up to a `cap` of at least 2.
+    pub fn tally(&self, start: &Candidates, cap: u64, budget: Budget) -> Tally {
+        let count = self.solutions.len() as u64;
+        if self.verdict != Verdict::Multiple {
+            return Tally { count, is_exact: self.verdict != Verdict::Timeout };
+        }
+        let more = tally(start, cap, budget);
+        Tally { count: more.count.max(count), ..more }
+    }
 }
 
 /// The verdict and its solutions, without the conflict, which can take much longer.

@@ -1,0 +1,93 @@
+//! The JSON objects that the command line prints and the npm package returns.
+
+use crate::{
+    methods::{Check, Method, Outcome, Status, Tally, Verdict},
+    puzzle::{Candidate, Grid, Shape},
+};
+use serde::Serialize;
+use std::time::Duration;
+
+/// What one method made of one puzzle.
+#[derive(Serialize)]
+pub struct SolveReport<'a> {
+    puzzle: String,
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    shape: Option<Shape>,
+    method: Method,
+    status: Status,
+    solution: Option<String>,
+    lp_solves: u64,
+    steps: u64,
+    ms: f64,
+    /// Left out unless asked for, and null if the method has no point.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    x: Option<Option<Vec<f64>>>,
+    #[serde(skip)]
+    outcome: &'a Outcome,
+}
+
+impl<'a> SolveReport<'a> {
+    pub fn new(puzzle: &Grid, method: Method, outcome: &'a Outcome, time: Duration) -> Self {
+        Self {
+            puzzle: puzzle.to_string(),
+            shape: unusual_shape(puzzle),
+            method,
+            status: outcome.status,
+            solution: outcome.solution.as_ref().map(Grid::to_string),
+            lp_solves: outcome.lp_solves,
+            steps: outcome.steps,
+            ms: time.as_micros() as f64 / 1e3,
+            x: None,
+            outcome,
+        }
+    }
+
+    pub fn with_layers(self, wanted: bool) -> Self {
+        Self { x: wanted.then(|| values(self.outcome)), ..self }
+    }
+}
+
+/// The N³ values of a method's final point, in double precision.
+pub fn values(outcome: &Outcome) -> Option<Vec<f64>> {
+    if outcome.solution.is_some() {
+        outcome.point().map(|x| x.values().iter().copied().map(f64::from).collect())
+    } else {
+        // Adding 0 turns -0 into 0.
+        let tidy = outcome.fractions.iter().map(|value| value.clamp(0.0, 1.0) + 0.0);
+        (!outcome.fractions.is_empty()).then(|| tidy.collect())
+    }
+}
+
+/// The verdict on one puzzle.
+#[derive(Serialize)]
+pub struct CheckReport {
+    puzzle: String,
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    shape: Option<Shape>,
+    verdict: Verdict,
+    solutions: Vec<String>,
+    conflict: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    count: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    count_is_exact: Option<bool>,
+}
+
+impl CheckReport {
+    pub fn new(puzzle: &Grid, check: &Check, tally: Option<Tally>) -> Self {
+        Self {
+            puzzle: puzzle.to_string(),
+            shape: unusual_shape(puzzle),
+            verdict: check.verdict,
+            solutions: check.solutions.iter().map(Grid::to_string).collect(),
+            conflict: check.conflict.iter().map(Candidate::to_string).collect(),
+            count: tally.map(|tally| tally.count),
+            count_is_exact: tally.map(|tally| tally.is_exact),
+        }
+    }
+}
+
+/// A line implies the usual boxes, so only others are named.
+fn unusual_shape(puzzle: &Grid) -> Option<Shape> {
+    Some(puzzle.shape()).filter(|shape| !shape.is_usual())
+}

@@ -1,0 +1,91 @@
+//! The puzzles that a subcommand is given.
+
+use super::{
+    output::{self, Failure},
+    parallel::Threads,
+    source::Source,
+};
+use crate::{
+    formats::{self, Entry, ReadError, ReadOptions},
+    puzzle::Shape,
+};
+use std::ffi::OsString;
+
+/// The arguments of every subcommand that reads puzzles.
+#[derive(clap::Args)]
+pub struct Input {
+    /// A file, - for standard input, or the puzzle itself. It may hold many puzzles
+    input: OsString,
+    /// The height and width of a box, such as 3x2 [default: the squarest, wider than tall]
+    #[arg(long = "box", value_name = "HxW")]
+    shape: Option<Shape>,
+}
+
+impl Input {
+    /// Runs `work` on every puzzle and hands the results to `emit` in input order. What cannot be
+    /// read, and what was guessed, is reported in its place among them.
+    pub fn each<T: Send>(
+        &self,
+        threads: &Threads,
+        work: impl Fn(&Entry) -> T + Sync,
+        mut emit: impl FnMut(Entry, T) + Send,
+    ) -> Result<(), Failure> {
+        let Source { prefix, bytes } = Source::open(&self.input)?;
+        let mut reporter = Reporter { prefix, last_notes: Vec::new() };
+        let mut options = ReadOptions::default();
+        options.shape = self.shape;
+        let work = |item: Result<Entry, ReadError>| item.map(|entry| (work(&entry), entry));
+        threads.in_order(formats::read(bytes, &options), work, |item| match item {
+            Ok((result, entry)) => {
+                reporter.warn(&entry);
+                emit(entry, result);
+            }
+            Err(error) => output::error(format_args!("{}{error}", reporter.prefix)),
+        })
+    }
+
+    /// Prints what `work` says about every puzzle. For people, each one after the first gets a
+    /// heading. A puzzle on which `work` fails costs only that puzzle.
+    pub fn answer_each(
+        &self,
+        threads: &Threads,
+        json: bool,
+        work: impl Fn(&Entry) -> Result<String, String> + Sync,
+    ) -> Result<(), Failure> {
+        let mut number = 0u64;
+        self.each(threads, work, |entry, answer| {
+            number += 1;
+            match answer {
+                Ok(text) if json || number == 1 => output::print(&text),
+                Ok(text) => {
+                    output::print(&format!(
+                        "\n== Puzzle {number}, line {} ==\n\n{text}",
+                        entry.line
+                    ));
+                }
+                Err(cause) => output::error(format_args!("line {}: {cause}", entry.line)),
+            }
+        })
+    }
+}
+
+/// Says how puzzles were read.
+struct Reporter {
+    prefix: String,
+    /// A note that holds for a whole list is given once.
+    last_notes: Vec<String>,
+}
+
+impl Reporter {
+    fn warn(&mut self, entry: &Entry) {
+        let tell = |label, text: &str| {
+            output::tell(label, format_args!("{}line {}: {text}", self.prefix, entry.line));
+        };
+        if let Some(doubt) = entry.doubt() {
+            tell("warning", &doubt);
+        }
+        let is_new = |note: &&String| !self.last_notes.contains(note);
+        entry.notes.iter().filter(is_new).for_each(|note| tell("note", note));
+        self.last_notes.clone_from(&entry.notes);
+    }
+}
