@@ -6,7 +6,7 @@ mod vertex;
 
 pub use barrier::{Barrier, Objective};
 pub use program::{NoOptimum, Program, Relation};
-pub use vertex::{any_vertex, vertex};
+pub use vertex::{Form, vertex};
 
 use crate::{budget::OutOfTime, model::Contradiction};
 

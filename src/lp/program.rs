@@ -1,6 +1,7 @@
 //! A general linear program. This is the only file that names `minilp`.
 
 use minilp::{ComparisonOp, OptimizationDirection, Problem, Variable};
+use std::{cell::Cell, panic, sync::Once};
 
 /// How the two sides of a constraint compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,7 +11,8 @@ pub enum Relation {
     AtLeast,
 }
 
-/// `minilp` found the program infeasible or unbounded. Rounding can make it say so wrongly.
+/// `minilp` found the program infeasible or unbounded, or broke down. Rounding can mislead it, so
+/// this proves nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NoOptimum;
 
@@ -52,7 +54,59 @@ impl Program {
 
     /// The value of each variable at an optimal vertex.
     pub fn minimise(&self) -> Result<Vec<f64>, NoOptimum> {
-        let solution = self.problem.solve().map_err(|_| NoOptimum)?;
+        let solution = contained(|| self.problem.solve().ok()).flatten().ok_or(NoOptimum)?;
         Ok(solution.iter().map(|(_, &value)| value).collect())
+    }
+}
+
+thread_local! {
+    static INSIDE_MINILP: Cell<bool> = const { Cell::new(false) };
+}
+
+/// `minilp` panics on a singular basis or an overflow. This turns that into `None`, and keeps its
+/// message from the user. Every other panic is reported as before. Where panics abort, as in
+/// WebAssembly, nothing can be caught and the message is kept.
+fn contained<T>(solve: impl FnOnce() -> T) -> Option<T> {
+    static QUIETEN: Once = Once::new();
+    if cfg!(panic = "unwind") && !std::thread::panicking() {
+        QUIETEN.call_once(|| {
+            let report = panic::take_hook();
+            panic::set_hook(Box::new(move |info| {
+                if !INSIDE_MINILP.get() {
+                    report(info);
+                }
+            }));
+        });
+    }
+    INSIDE_MINILP.set(true);
+    let result = panic::catch_unwind(panic::AssertUnwindSafe(solve));
+    INSIDE_MINILP.set(false);
+    result.ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_relation_holds_at_the_optimum() {
+        let mut program = Program::default();
+        let [x, y, z] = [-1.0, 1.0, 0.0].map(|cost| program.variable(cost, (0.0, 10.0)));
+        program.constrain([(x, 1.0)], Relation::AtMost, 4.0);
+        program.constrain([(y, 2.0)], Relation::AtLeast, 3.0);
+        program.constrain([(x, 1.0), (z, 1.0)], Relation::Equal, 5.0);
+        assert_eq!(program.minimise(), Ok(vec![4.0, 1.5, 1.0]));
+        program.constrain([(z, 1.0)], Relation::AtMost, 0.5);
+        assert_eq!(program.minimise(), Err(NoOptimum));
+    }
+
+    #[test]
+    fn a_panic_in_minilp_is_no_optimum() {
+        let mut program = Program::default();
+        let x = program.variable(1.0, (0.0, f64::INFINITY));
+        program.constrain([(x, 1.0)], Relation::AtLeast, 1.0);
+        program.constrain([(x, 1e200)], Relation::AtLeast, 0.0);
+        assert!(contained(|| program.problem.solve()).is_none(), "this should overflow");
+        assert_eq!(program.minimise(), Err(NoOptimum));
     }
 }

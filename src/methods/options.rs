@@ -62,7 +62,7 @@ pub struct Options {
     pub method: Method,
     /// Off, the LP engine gets all N³ variables and 4N² rules, plus the clues.
     pub presolve: bool,
-    /// `ilp` solves the true relaxation as its first node, before any probing, so that it can be shown.
+    /// `ilp` does not probe at the top of its tree, so that the true relaxation can be shown.
     pub plain_root: bool,
     /// Record a [`Trace`](super::Trace). It changes no result.
     pub trace: bool,

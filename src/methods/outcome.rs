@@ -2,7 +2,7 @@
 
 use super::Trace;
 use crate::{
-    model::{Model, Point},
+    model::{Live, Model, Point, distinct_rules},
     puzzle::Grid,
 };
 use serde::{Deserialize, Serialize};
@@ -32,6 +32,11 @@ pub struct ModelSize {
 impl ModelSize {
     pub(super) fn of(model: &Model) -> Self {
         Self { variables: model.variables().len(), rules: model.rows().len() }
+    }
+
+    /// The size that [`Model::reduced`] would have, without building it.
+    pub(super) fn of_reduced(live: &Live) -> Self {
+        Self { variables: live.open_count(), rules: distinct_rules(live).count() }
     }
 }
 

@@ -18,7 +18,7 @@ pub fn simplex(run: &mut Run) -> Result<End, Stop> {
         return Ok(End::Point(model.expand(&[])));
     }
     run.outcome.lp_solves = 1;
-    let x = model.expand(&lp::any_vertex(&model, run.budget)?);
+    let x = model.expand(&lp::vertex(&model, run.form(), run.budget)?);
     run.record(Event::Vertex, || Point::new(&x));
     Ok(End::Point(x))
 }

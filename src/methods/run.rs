@@ -3,7 +3,7 @@
 use super::{Event, ModelSize, Options, Outcome, Status, Step, Trace};
 use crate::{
     budget::Budget,
-    lp::Stop,
+    lp::{Form, Stop},
     model::{Contradiction, Model, Point, presolve},
     puzzle::{Candidates, Grid, Shape},
 };
@@ -42,6 +42,11 @@ impl<'a> Run<'a> {
         };
         self.outcome.reduced = ModelSize::of(&model);
         Ok(model)
+    }
+
+    /// Substitution is a part of presolve.
+    pub fn form(&self) -> Form {
+        if self.options.presolve { Form::Substituted } else { Form::Plain }
     }
 
     /// Adds a step to the trace. `x` runs only if the step will be kept.

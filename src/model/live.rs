@@ -117,6 +117,11 @@ impl Live {
         (0..self.masks.len()).filter(|&rule| !self.is_met(rule))
     }
 
+    /// The open rules that are those of cells.
+    pub fn open_cells(&self) -> impl Iterator<Item = usize> {
+        (0..self.shape.cells()).filter(|&cell| !self.is_met(cell))
+    }
+
     /// How many variables of a rule are not fixed to 0.
     pub fn width(&self, rule: usize) -> u32 {
         (self.masks[rule] & !MET).count_ones()
@@ -130,8 +135,7 @@ impl Live {
 
     /// The variables that are fixed to neither 0 nor 1, in rising order.
     pub fn open_variables(&self) -> impl Iterator<Item = usize> {
-        let cells = (0..self.shape.cells()).filter(|&cell| !self.is_met(cell));
-        cells.flat_map(|cell| self.members(cell))
+        self.open_cells().flat_map(|cell| self.members(cell))
     }
 
     /// The digits that each cell may still hold.

@@ -37,7 +37,7 @@ impl Model {
         }
     }
 
-    /// The open variables, and the open rules that do not repeat an earlier one.
+    /// The open variables, under the [`distinct_rules`].
     pub fn reduced(live: &Live) -> Self {
         let shape = live.shape();
         let variables: Vec<_> = live.open_variables().collect();
@@ -47,7 +47,7 @@ impl Model {
         let filled = (0..shape.cells()).filter(|&cell| live.is_met(cell));
         Self {
             shape,
-            rows: live.open_rules().filter(|&rule| !repeats(live, rule)).map(row).collect(),
+            rows: distinct_rules(live).map(row).collect(),
             barred: vec![false; variables.len()],
             variables,
             ones: filled.flat_map(|cell| live.members(cell)).collect(),
@@ -86,6 +86,11 @@ impl Model {
         let miss = |row: &Row| (row.columns.iter().map(|&c| values[c]).sum::<f64>() - 1.0).abs();
         self.rows.iter().map(miss).fold(0.0, f64::max)
     }
+}
+
+/// The open rules that do not repeat an earlier one.
+pub fn distinct_rules(live: &Live) -> impl Iterator<Item = usize> {
+    live.open_rules().filter(|&rule| !repeats(live, rule))
 }
 
 /// Whether an earlier rule has the same variables.

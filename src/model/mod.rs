@@ -7,7 +7,7 @@ mod presolve;
 mod rules;
 
 pub use live::{Contradiction, Live};
-pub use matrix::Model;
+pub use matrix::{Model, distinct_rules};
 pub use point::Point;
 pub use presolve::{Standing, Standings, clear_dominated, presolve};
 pub use rules::{Band, Rule, Rules};

@@ -1,0 +1,78 @@
+//! A vertex of the relaxation, from `minilp`'s simplex method.
+//!
+//! Any vertex will do, so the costs are free to choose. They favour a guess at a feasible point,
+//! and the simplex method starts near that guess, which saves most of its pivots.
+
+mod guess;
+mod tableau;
+
+use super::{Barrier, NoOptimum, Objective, Program, Relation, Stop};
+use crate::{budget::Budget, model::Model};
+use tableau::Tableau;
+
+/// How the equations reach `minilp`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// Every column and every row, as they stand.
+    Plain,
+    /// With as many variables as possible substituted out. The polytope is the same.
+    Substituted,
+}
+
+/// `minilp`'s answer may miss a rule or a bound by this much.
+const SLACK: f64 = 1e-6;
+
+/// The value of each column at some vertex.
+pub fn vertex(model: &Model, form: Form, budget: Budget) -> Result<Vec<f64>, Stop> {
+    budget.check()?;
+    let mut random = fastrand::Rng::with_seed(1);
+    let guess = guess::guess(model, &mut random);
+    // The random part breaks ties, on which the simplex method can stall.
+    let costs: Vec<_> = guess.iter().map(|x| (1.0 + random.f64()) / x.max(1e-3)).collect();
+    let answer = match form {
+        Form::Plain => plain(model, &costs),
+        Form::Substituted => Tableau::new(model, &guess, budget)?.minimise(&costs),
+    };
+    settle(model, answer, budget)
+}
+
+fn plain(model: &Model, costs: &[f64]) -> Result<Vec<f64>, NoOptimum> {
+    let mut program = Program::default();
+    for (column, &cost) in costs.iter().enumerate() {
+        program.variable(cost, (0.0, if model.is_barred(column) { 0.0 } else { 1.0 }));
+    }
+    for row in model.rows() {
+        program.constrain(row.columns.iter().map(|&column| (column, 1.0)), Relation::Equal, 1.0);
+    }
+    program.minimise()
+}
+
+/// Takes `minilp`'s point only if it is feasible, and never takes its word that there is none. The
+/// barrier method then proves that, or finds a vertex: random costs have just one optimum.
+fn settle(
+    model: &Model,
+    answer: Result<Vec<f64>, NoOptimum>,
+    budget: Budget,
+) -> Result<Vec<f64>, Stop> {
+    match answer {
+        Ok(x) if x.iter().all(|&value| value > -SLACK) && model.violation(&x) < SLACK => {
+            Ok(x.into_iter().map(without_noise).collect())
+        }
+        _ => {
+            let mut random = fastrand::Rng::with_seed(1);
+            let costs: Vec<_> = model.variables().iter().map(|_| random.f64()).collect();
+            Barrier::new(model).solve(Objective::Linear(&costs), budget)
+        }
+    }
+}
+
+/// Makes a value that is 0 or 1 but for rounding exactly so.
+fn without_noise(value: f64) -> f64 {
+    if value < 1e-9 {
+        0.0
+    } else if value > 1.0 - 1e-9 {
+        1.0
+    } else {
+        value
+    }
+}
