@@ -16,6 +16,10 @@ mod lp;
 
 mod methods;
 
+mod generate;
+
+mod score;
+
 mod api;
 
 #[cfg(feature = "cli")]

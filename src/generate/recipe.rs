@@ -1,0 +1,66 @@
+//! What kind of puzzle to make.
+
+use super::{Difficulty, Strategy, Symmetry};
+use crate::puzzle::Shape;
+use serde::{Deserialize, Serialize};
+use std::time::Duration;
+
+/// Everything but the seed that decides a puzzle.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Recipe {
+    pub shape: Shape,
+    pub strategy: Strategy,
+    pub symmetry: Symmetry,
+    /// Leave no clue (under a symmetry, no orbit of clues) that one solution does not need.
+    pub minimal: bool,
+    pub difficulty: Option<Difficulty>,
+    pub max_clues: Option<usize>,
+    /// For the whole puzzle. Without it the strategy takes as long as it needs, and the search for
+    /// the other targets gets [`Recipe::usual_search_time`].
+    pub time_limit: Option<Duration>,
+}
+
+/// The grid is too large to generate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("puzzles are generated with 4 to {max} rows, not {0}", max = Recipe::MAX_SIZE)]
+pub struct RecipeError(pub usize);
+
+impl Recipe {
+    pub const MAX_SIZE: usize = 16;
+
+    /// The strategy alone, with no further target.
+    pub fn new(shape: Shape, strategy: Strategy) -> Result<Self, RecipeError> {
+        if shape.size() > Self::MAX_SIZE {
+            return Err(RecipeError(shape.size()));
+        }
+        Ok(Self { shape, strategy, ..Self::default() })
+    }
+
+    /// The fewest clues that give one solution, for the shapes where exhaustive search has shown it.
+    pub fn fewest_clues(shape: Shape) -> Option<usize> {
+        match (shape.box_height(), shape.box_width()) {
+            (2, 2) => Some(4),
+            (2, 3) | (3, 2) => Some(8),
+            (3, 3) => Some(17),
+            _ => None,
+        }
+    }
+
+    pub fn usual_search_time(shape: Shape) -> Duration {
+        Duration::from_secs(if shape.size() <= Shape::CLASSIC.size() { 10 } else { 60 })
+    }
+}
+
+impl Default for Recipe {
+    fn default() -> Self {
+        Self {
+            shape: Shape::CLASSIC,
+            strategy: Strategy::default(),
+            symmetry: Symmetry::None,
+            minimal: false,
+            difficulty: None,
+            max_clues: None,
+            time_limit: None,
+        }
+    }
+}
