@@ -1,7 +1,9 @@
 //! Requests and their replies, shared by the worker, the npm package and the command line.
 
+pub mod generate;
 mod job;
 mod report;
+pub mod score;
 
 pub use job::{Job, Port, Source};
 pub use report::{CheckReport, SolveReport};

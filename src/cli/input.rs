@@ -9,7 +9,7 @@ use crate::{
     formats::{self, Entry, ReadError, ReadOptions},
     puzzle::Shape,
 };
-use std::ffi::OsString;
+use std::{ffi::OsString, fs::File, path::Path};
 
 /// The arguments of every subcommand that reads puzzles.
 #[derive(clap::Args)]
@@ -22,6 +22,23 @@ pub struct Input {
 }
 
 impl Input {
+    fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.shape = self.shape;
+        options
+    }
+
+    /// The input, if it is an ordinary file, which can be read more than once.
+    pub fn file(&self) -> Option<&Path> {
+        Some(Path::new(&self.input)).filter(|path| self.input != "-" && path.is_file())
+    }
+
+    /// A function that counts the puzzles of such a file.
+    pub fn counter(&self) -> impl FnOnce() -> Option<u64> + Send + use<> {
+        let (path, options) = (self.file().map(Path::to_owned), self.options());
+        move || Some(formats::read(File::open(path?).ok()?, &options).flatten().count() as u64)
+    }
+
     /// Runs `work` on every puzzle and hands the results to `emit` in input order. What cannot be
     /// read, and what was guessed, is reported in its place among them.
     pub fn each<T: Send>(
@@ -32,8 +49,7 @@ impl Input {
     ) -> Result<(), Failure> {
         let Source { prefix, bytes } = Source::open(&self.input)?;
         let mut reporter = Reporter { prefix, last_notes: Vec::new() };
-        let mut options = ReadOptions::default();
-        options.shape = self.shape;
+        let options = self.options();
         let work = |item: Result<Entry, ReadError>| item.map(|entry| (work(&entry), entry));
         threads.in_order(formats::read(bytes, &options), work, |item| match item {
             Ok((result, entry)) => {

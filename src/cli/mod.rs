@@ -5,10 +5,13 @@
 
 mod check;
 mod draw;
+mod generate;
 mod input;
 mod limit;
 mod output;
 mod parallel;
+mod progress;
+mod score;
 mod settings;
 mod solve;
 mod source;
@@ -39,6 +42,10 @@ enum Command {
     Solve(solve::Solve),
     /// Say whether puzzles have no solution, one or several
     Check(check::Check),
+    /// Make puzzles with one solution, letting the LP pick the clues
+    Generate(generate::Generate),
+    /// Compare methods on a set of puzzles
+    Score(score::Score),
     /// The child process that `--time-limit` starts
     #[command(name = limit::SUBCOMMAND, hide = true)]
     Child { task: String },
@@ -49,6 +56,8 @@ impl Command {
         match self {
             Self::Solve(command) => command.run(),
             Self::Check(command) => command.run(),
+            Self::Generate(command) => command.run(),
+            Self::Score(command) => command.run(),
             Self::Child { task } => limit::serve(&task),
         }
     }

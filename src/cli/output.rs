@@ -1,5 +1,6 @@
 //! Standard output, standard error and the exit status.
 
+use super::progress;
 use serde::Serialize;
 use std::{
     fmt::Display,
@@ -26,8 +27,8 @@ pub enum Failure {
 /// Writes `text` as it is. When nobody is reading any more, as after `| head`, the process ends
 /// quietly and at once, without waiting for the puzzles that are being solved.
 pub fn print(text: &str) {
-    let mut stdout = io::stdout().lock();
-    if let Err(cause) = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+    let write = || io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush());
+    if let Err(cause) = progress::aside(write) {
         if cause.kind() != ErrorKind::BrokenPipe {
             error(format_args!("cannot write the output: {cause}"));
         }
@@ -59,7 +60,7 @@ pub fn tell(label: &str, message: impl Display) {
     }
     line.push('\n');
     // If standard error is closed, there is nowhere left to say so.
-    let _ = io::stderr().write_all(line.as_bytes());
+    let _ = progress::aside(|| io::stderr().write_all(line.as_bytes()));
 }
 
 /// Reports how a subcommand ended, and gives the exit status.
