@@ -4,9 +4,9 @@ import globals from "globals";
 export default [
   { ignores: ["dist", "pkg", "target"] },
   js.configs.recommended,
-  // Tests and benchmarks run in Node and hand functions to the browser.
+  // Tests and benchmarks run in Node and hand functions to the browser. The package runs in both.
   {
-    files: ["benches/**", "scripts/**", "tests/**"],
+    files: ["benches/**", "npm/**", "scripts/**", "tests/**"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   { files: ["www/js/*.js"], languageOptions: { globals: globals.browser } },

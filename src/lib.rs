@@ -1,4 +1,16 @@
 //! Solve, check, explain and generate Sudoku with linear programming.
+//!
+//! The library reads a [`Puzzle`], runs one [`Method`] on it with [`solve`], and counts its
+//! solutions with [`check`]. Turn off the default feature `cli` to leave out the command line.
+//!
+//! ```
+//! use sudoku_lp::{Puzzle, Settings, solve};
+//!
+//! let puzzle: Puzzle = "..4.1......3.1..".parse()?;
+//! let answer = solve(&puzzle, &Settings::default());
+//! assert_eq!(answer.solution().unwrap().to_string(), "2341143242133124");
+//! # Ok::<(), sudoku_lp::ReadError>(())
+//! ```
 
 // Each build uses a part of the crate. Dead code is judged with every feature on.
 #![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
@@ -22,9 +34,26 @@ mod score;
 
 mod api;
 
+mod library;
+
+// The entry points of the programs in src/bin. They are no part of the public interface.
+#[cfg(feature = "package")]
+#[doc(hidden)]
+pub mod package;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 
 #[cfg(test)]
 mod testing;
+
+pub use formats::ReadError;
+pub use library::{Answer, Puzzle, Settings, check, solve};
+pub use methods::{Check, Method, Status, UnknownMethod, Verdict};
+pub use puzzle::{Candidate, Grid, Shape, ShapeError};
+
+/// The README's Rust example runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -6,4 +6,4 @@ mod report;
 pub mod score;
 
 pub use job::{Job, Port, Source};
-pub use report::{CheckReport, SolveReport};
+pub use report::{CheckReport, SolveReport, values};

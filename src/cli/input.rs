@@ -23,9 +23,7 @@ pub struct Input {
 
 impl Input {
     fn options(&self) -> ReadOptions {
-        let mut options = ReadOptions::default();
-        options.shape = self.shape;
-        options
+        ReadOptions { shape: self.shape }
     }
 
     /// The input, if it is an ordinary file, which can be read more than once.

@@ -11,7 +11,7 @@ mod trace;
 mod verdict;
 
 pub use alldiff::{Tally, count, solutions};
-pub use options::{EntropyOptions, EntropyStep, Method, Options};
+pub use options::{EntropyOptions, EntropyStep, Method, Options, UnknownMethod};
 pub use outcome::{ModelSize, Outcome, Status};
 pub use relaxation::range;
 pub use trace::{Branch, Event, Fate, Phase, Step, Trace};

@@ -7,7 +7,7 @@ use std::fmt;
 /// A puzzle or a solution. It displays as a line: row by row, `.` for a blank, then `1`-`9`
 /// and `A`-`P`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(into = "(String, Shape)", try_from = "(String, Shape)")]
+#[serde(into = "Line", try_from = "Line")]
 pub struct Grid {
     shape: Shape,
     cells: Vec<u8>,
@@ -120,16 +120,20 @@ impl fmt::Display for Grid {
     }
 }
 
-impl From<Grid> for (String, Shape) {
+/// How a grid is serialised.
+#[derive(Serialize, Deserialize)]
+struct Line(String, Shape);
+
+impl From<Grid> for Line {
     fn from(grid: Grid) -> Self {
-        (grid.to_string(), grid.shape)
+        Self(grid.to_string(), grid.shape)
     }
 }
 
-impl TryFrom<(String, Shape)> for Grid {
+impl TryFrom<Line> for Grid {
     type Error = LineError;
 
-    fn try_from((line, shape): (String, Shape)) -> Result<Self, LineError> {
+    fn try_from(Line(line, shape): Line) -> Result<Self, LineError> {
         Self::from_line(&line, Some(shape))
     }
 }

@@ -30,17 +30,20 @@ pub enum Verdict {
 
 /// A verdict and its evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Check {
+    /// How many solutions there are.
     pub verdict: Verdict,
     /// One for [`Verdict::Unique`] and two for [`Verdict::Multiple`].
     pub solutions: Vec<Grid>,
-    /// For [`Verdict::None`], a [`minimal_conflict`]; empty if the time ran out while seeking it.
+    /// For [`Verdict::None`], clues that cannot stand together, and can without any one of them.
+    /// It is empty if the time ran out before they were found.
     pub conflict: Vec<Candidate>,
 }
 
 impl Check {
     /// Counts the solutions of the `start` that was checked, up to a `cap` of at least 2.
-    pub fn tally(&self, start: &Candidates, cap: u64, budget: Budget) -> Tally {
+    pub(crate) fn tally(&self, start: &Candidates, cap: u64, budget: Budget) -> Tally {
         let count = self.solutions.len() as u64;
         if self.verdict != Verdict::Multiple {
             return Tally { count, is_exact: self.verdict != Verdict::Timeout };

@@ -1,0 +1,84 @@
+//! Solving and checking.
+
+use super::Puzzle;
+use crate::{
+    api,
+    budget::Budget,
+    methods::{self, Check, Method, Options, Outcome, Status},
+    puzzle::{Candidates, Grid},
+};
+use std::time::Duration;
+
+/// How to solve or check. The default is [`Method::Ilp`], with presolve and no time limit.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Settings {
+    options: Options,
+    time_limit: Option<Duration>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { options: Options::of(Method::default()), time_limit: None }
+    }
+}
+
+impl Settings {
+    /// Chooses the method of [`solve`].
+    pub fn method(mut self, method: Method) -> Self {
+        self.options.method = method;
+        self
+    }
+
+    /// With `false`, [`solve`] gives the LP engine every variable and rule.
+    pub fn presolve(mut self, presolve: bool) -> Self {
+        self.options.presolve = presolve;
+        self
+    }
+
+    /// Gives up after this long. One run of the simplex engine cannot be interrupted, so on a
+    /// large grid [`solve`] may overrun by the length of that run.
+    pub fn time_limit(mut self, limit: Duration) -> Self {
+        self.time_limit = Some(limit);
+        self
+    }
+}
+
+/// What [`solve`] found.
+#[derive(Clone, Debug)]
+pub struct Answer(Outcome);
+
+impl Answer {
+    /// How the method ended.
+    pub fn status(&self) -> Status {
+        self.0.status
+    }
+
+    /// The full grid, checked against the rules, if the status is [`Status::Solved`].
+    pub fn solution(&self) -> Option<&Grid> {
+        self.0.solution.as_ref()
+    }
+
+    /// The N³ variables at the method's final point, if it has one. Digit `d` of row `r` and
+    /// column `c`, all from 1, is at `((r - 1) * N + (c - 1)) * N + (d - 1)`.
+    pub fn values(&self) -> Option<Vec<f64>> {
+        api::values(&self.0)
+    }
+
+    /// How many linear or quadratic programs were solved.
+    pub fn lp_solves(&self) -> u64 {
+        self.0.lp_solves
+    }
+}
+
+/// Runs one method. A solution need not be the only one; [`check`] tells.
+pub fn solve(puzzle: &Puzzle, settings: &Settings) -> Answer {
+    let start = Candidates::of_clues(puzzle.grid());
+    Answer(methods::solve(&start, &settings.options, Budget::new(settings.time_limit)))
+}
+
+/// Finds whether a puzzle has no solution, one or several. It always uses the fastest exact
+/// method, so of the settings only the time limit matters.
+pub fn check(puzzle: &Puzzle, settings: &Settings) -> Check {
+    methods::check(puzzle.grid(), Budget::new(settings.time_limit))
+}
