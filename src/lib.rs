@@ -32,6 +32,8 @@ mod generate;
 
 mod score;
 
+mod proof;
+
 mod api;
 
 mod library;

@@ -1,5 +1,6 @@
 //! Requests and their replies, shared by the worker, the npm package and the command line.
 
+pub mod explain;
 pub mod generate;
 mod job;
 mod report;

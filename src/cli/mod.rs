@@ -5,6 +5,7 @@
 
 mod check;
 mod draw;
+mod explain;
 mod generate;
 mod input;
 mod limit;
@@ -15,6 +16,7 @@ mod score;
 mod settings;
 mod solve;
 mod source;
+mod verify;
 
 use clap::{Parser, Subcommand};
 use output::Failure;
@@ -42,6 +44,10 @@ enum Command {
     Solve(solve::Solve),
     /// Say whether puzzles have no solution, one or several
     Check(check::Check),
+    /// Prove a puzzle's solution step by step, or that it has none
+    Explain(explain::Explain),
+    /// Check proofs in exact arithmetic
+    Verify(verify::Verify),
     /// Make puzzles with one solution, letting the LP pick the clues
     Generate(generate::Generate),
     /// Compare methods on a set of puzzles
@@ -56,6 +62,8 @@ impl Command {
         match self {
             Self::Solve(command) => command.run(),
             Self::Check(command) => command.run(),
+            Self::Explain(command) => command.run(),
+            Self::Verify(command) => command.run(),
             Self::Generate(command) => command.run(),
             Self::Score(command) => command.run(),
             Self::Child { task } => limit::serve(&task),

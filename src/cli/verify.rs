@@ -1,0 +1,75 @@
+//! `sudoku-lp verify`.
+
+use super::{
+    output::{self, Failure},
+    source::Source,
+};
+use crate::{
+    methods::Verdict,
+    proof::{self, Proof},
+};
+use serde::Serialize;
+use std::{ffi::OsString, io::BufReader};
+
+#[derive(clap::Args)]
+pub struct Verify {
+    /// A file of proofs in JSON, - for standard input, or a proof itself
+    proof: OsString,
+    /// Print one JSON object for each proof
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    puzzle: &'a str,
+    verdict: Verdict,
+    holds: bool,
+    /// Why not.
+    flaw: Option<String>,
+}
+
+impl Verify {
+    pub fn run(self) -> Result<(), Failure> {
+        let Source { prefix, bytes } = Source::open(&self.proof)?;
+        let fault = |cause: String| Failure::Fault(format!("{prefix}{cause}"));
+        let bytes = encoding_rs_io::DecodeReaderBytesBuilder::new().strip_bom(true).build(bytes);
+        let mut count = 0u64;
+        for proof in serde_json::Deserializer::from_reader(BufReader::new(bytes)).into_iter() {
+            count += 1;
+            let proof = proof.map_err(|cause| fault(unreadable(count, &cause)))?;
+            self.report(&proof, count, &prefix);
+        }
+        if count == 0 { Err(fault("there is no proof in it".into())) } else { Ok(()) }
+    }
+
+    fn report(&self, proof: &Proof, number: u64, prefix: &str) {
+        let flaw = proof::verify(proof).err().map(|flaw| flaw.to_string());
+        match &flaw {
+            Some(flaw) => output::error(format_args!("{prefix}proof {number}: {flaw}")),
+            None if self.json => {}
+            None => output::print(&format!("Proof {number} holds: {}.\n", shown(proof))),
+        }
+        if self.json {
+            let (puzzle, verdict, holds) = (&proof.puzzle, proof.verdict, flaw.is_none());
+            output::print(&output::json_line(&Report { puzzle, verdict, holds, flaw }));
+        }
+    }
+}
+
+fn unreadable(number: u64, cause: &serde_json::Error) -> String {
+    let is_text = cause.is_syntax() && (cause.line(), cause.column()) == (1, 1);
+    let hint = if is_text { "; a proof is what `sudoku-lp explain --json` prints" } else { "" };
+    format!("proof {number} cannot be read: {cause}{hint}")
+}
+
+/// What a proof that holds has shown.
+fn shown(proof: &Proof) -> &'static str {
+    match proof.verdict {
+        Verdict::Unique => "the puzzle has exactly one solution",
+        Verdict::None => "the puzzle has no solution",
+        Verdict::Multiple if proof.solutions.is_empty() => "its steps remove no solution",
+        Verdict::Multiple => "the puzzle has several solutions, and the steps remove none",
+        Verdict::Timeout => "its steps are sound, but it is unfinished and claims no verdict",
+    }
+}

@@ -1,0 +1,157 @@
+//! Cases: assume a candidate, and follow it to a contradiction.
+
+use super::{
+    Finder, LONGEST_CHAIN, basic, chains,
+    dual::{self, Aim, Relaxation},
+    moves::{self, Move},
+};
+use crate::{budget::OutOfTime, proof::board::Board};
+
+/// How many cases that need more than patterns are found before the best of them is taken.
+const COMPARED: usize = 3;
+
+/// What a case may use when singles, locked candidates, subsets and fish refute no candidate.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Means {
+    /// Chains, and one sum from the dual to end with.
+    Chains,
+    /// Any sum.
+    Sums,
+    /// Cases of its own.
+    Cases,
+}
+
+/// An assumption, followed some way.
+#[derive(Clone)]
+struct Trial {
+    assume: usize,
+    board: Board,
+    moves: Vec<Move>,
+}
+
+impl Trial {
+    fn is_refuted(&self) -> bool {
+        self.moves.last().is_some_and(Move::is_contradiction)
+    }
+
+    fn push(&mut self, step: Move) {
+        step.apply(&mut self.board);
+        self.moves.push(step);
+    }
+}
+
+impl Finder<'_> {
+    /// A short case against one of `suspects`, none of which may be in any solution.
+    pub fn case(&mut self, suspects: &[usize]) -> Result<Option<Move>, OutOfTime> {
+        let mut trials = Vec::new();
+        for &assume in suspects {
+            let mut trial = Trial { assume, board: self.board.assuming(assume), moves: Vec::new() };
+            self.follow(&mut trial, basic::simplest)?;
+            trials.push(trial);
+        }
+        let (mut refuted, mut open): (Vec<_>, _) = trials.into_iter().partition(Trial::is_refuted);
+        if refuted.is_empty() {
+            open.sort_by_cached_key(|trial| self.promise(trial));
+        }
+        for (means, wanted) in [(Means::Chains, COMPARED), (Means::Sums, 1), (Means::Cases, 1)] {
+            if refuted.is_empty() {
+                refuted = self.refute(&mut open, means, wanted)?;
+            }
+        }
+        Ok(self.best(refuted))
+    }
+
+    /// Takes the trials further, in order, until `wanted` of them have met a contradiction.
+    fn refute(
+        &mut self,
+        trials: &mut [Trial],
+        means: Means,
+        wanted: usize,
+    ) -> Result<Vec<Trial>, OutOfTime> {
+        let mut refuted = Vec::new();
+        for trial in trials {
+            match means {
+                Means::Chains => self.pursue_by_chains(trial)?,
+                Means::Sums | Means::Cases => self.pursue(trial, means)?,
+            }
+            if trial.is_refuted() {
+                refuted.push(trial.clone());
+            } else {
+                self.escapes[trial.assume] += 1;
+            }
+            if refuted.len() == wanted {
+                break;
+            }
+        }
+        Ok(refuted)
+    }
+
+    fn follow(
+        &self,
+        trial: &mut Trial,
+        next: impl Fn(&mut Board) -> Option<Move>,
+    ) -> Result<(), OutOfTime> {
+        while !trial.is_refuted() {
+            self.budget.check()?;
+            let Some(step) = next(&mut trial.board) else { break };
+            trial.push(step);
+        }
+        Ok(())
+    }
+
+    fn pursue_by_chains(&self, trial: &mut Trial) -> Result<(), OutOfTime> {
+        self.follow(trial, |board| {
+            basic::simplest(board).or_else(|| chains::shortest(board, LONGEST_CHAIN))
+        })?;
+        if !trial.is_refuted() && dual::relax(&trial.board, self.budget)? == Relaxation::Infeasible
+        {
+            trial.moves.extend(dual::certificate(&trial.board, Aim::Contradiction));
+        }
+        Ok(())
+    }
+
+    fn pursue(&self, trial: &mut Trial, means: Means) -> Result<(), OutOfTime> {
+        let mut inner = Finder::new(trial.board.clone(), self.budget);
+        while !trial.is_refuted() {
+            let mut step = inner.sum()?;
+            if step.is_none() && means == Means::Cases {
+                // The assumption is false, so no candidate under it is in a solution.
+                step = inner.case(&inner.board.open_variables().collect::<Vec<_>>())?;
+            }
+            let Some(step) = step else { break };
+            step.apply(&mut inner.board);
+            trial.push(step);
+        }
+        Ok(())
+    }
+
+    /// Less is better. An assumption that leaves few candidates is near its contradiction, and one
+    /// that has escaped before is likely to again. The factors were tuned on the hardest puzzles.
+    fn promise(&self, trial: &Trial) -> isize {
+        let left = trial.board.open_variables().count() + 10 * self.escapes[trial.assume];
+        left as isize - (20.0 * self.gain(trial.assume).ln()) as isize
+    }
+
+    /// How much good it does to remove a candidate: all that singles then remove, and a little for
+    /// each of its rules that comes closer to a single.
+    fn gain(&self, variable: usize) -> f64 {
+        let mut after = self.board.clone();
+        after.remove(variable);
+        while let Some(sum) = basic::forced(&mut after).filter(|sum| sum.total() >= 0) {
+            Move::new(sum, &after).apply(&mut after);
+        }
+        let removed = self.board.open_variables().count() - after.open_variables().count();
+        let closer = |rule| 1.0 / (self.board.count(rule) - 1) as f64;
+        removed as f64 + self.board.rules.rules_of(variable).map(closer).iter().sum::<f64>().powi(2)
+    }
+
+    /// The case that is shortest for what it gains. Length alone would pick many that lead nowhere.
+    fn best(&self, refuted: Vec<Trial>) -> Option<Move> {
+        let priced = |Trial { assume, moves, .. }| {
+            let case = Move::Case { assume, moves: moves::used(&self.board, moves) };
+            (case.length() as f64 / self.gain(assume), case)
+        };
+        let (_, best) = refuted.into_iter().map(priced).min_by(|a, b| a.0.total_cmp(&b.0))?;
+        moves::replayed(self.board.clone(), vec![best]).pop()
+    }
+}

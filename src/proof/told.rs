@@ -1,0 +1,117 @@
+//! A proof as a person gets it: each step with its name and its sentence.
+
+use super::{
+    board::Board,
+    explain::Ending,
+    find::Move,
+    format::{Proof, Step},
+    grade::{Level, Summary},
+    sum::Sum,
+    words::{Pattern, Words},
+};
+use crate::{
+    model::Rule,
+    puzzle::{Candidate, Grid, Shape},
+};
+use serde::{Deserialize, Serialize};
+
+/// One step, ready to show. It is a case if it assumes something, and otherwise a sum.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Told {
+    pub name: String,
+    pub sentence: String,
+    pub level: Level,
+    pub sum: Sum,
+    pub removes: Vec<usize>,
+    /// The variable that a single shows to be true.
+    pub places: Option<usize>,
+    pub assume: Option<usize>,
+    pub steps: Vec<Told>,
+}
+
+impl Told {
+    /// A move on the board that it is made on.
+    pub(super) fn new(step: &Move, board: &Board, words: Words) -> Self {
+        match step {
+            Move::Sum { sum, removes } => Self::of_sum(sum, removes, board, words),
+            Move::Case { assume, moves } => Self::of_case(*assume, moves, board, words),
+        }
+    }
+
+    fn of_sum(sum: &Sum, removes: &[usize], board: &Board, words: Words) -> Self {
+        let pattern = Pattern::of(sum, board);
+        Self {
+            name: pattern.name(sum, board),
+            sentence: words.sentence(pattern, sum, removes, board),
+            level: pattern.level(),
+            sum: sum.clone(),
+            removes: removes.to_vec(),
+            places: sum.lone_truth(board).and_then(|truth| board.live_in(truth).next()),
+            assume: None,
+            steps: Vec::new(),
+        }
+    }
+
+    fn of_case(assume: usize, moves: &[Move], board: &Board, words: Words) -> Self {
+        let mut inside = board.assuming(assume);
+        let tell = |step: &Move| {
+            let told = Self::new(step, &inside, words);
+            step.apply(&mut inside);
+            told
+        };
+        let steps: Vec<Self> = moves.iter().map(tell).collect();
+        let nests = steps.iter().any(|step| step.assume.is_some());
+        Self {
+            name: "case".to_owned(),
+            sentence: words.case(assume, steps.len(), steps.last().map(|last| &last.sum)),
+            level: if nests { Level::NestedCases } else { Level::Cases },
+            sum: Sum::default(),
+            removes: vec![assume],
+            places: None,
+            assume: Some(assume),
+            steps,
+        }
+    }
+
+    /// The step in the proof format.
+    pub(super) fn to_step(&self, shape: Shape) -> Step {
+        let candidate = |&variable: &usize| Candidate::of_variable(shape, variable).to_string();
+        let named = |&(rule, weight): &(usize, i64)| (Rule::at(shape, rule).to_string(), weight);
+        let mut step = Step { name: self.name.clone(), ..Step::default() };
+        if let Some(assume) = &self.assume {
+            step.assume = Some(candidate(assume));
+            step.steps = Some(self.steps.iter().map(|inner| inner.to_step(shape)).collect());
+        } else {
+            step.weights = Some(self.sum.weights().iter().map(named).collect());
+            step.removes = Some(self.removes.iter().map(candidate).collect());
+        }
+        step
+    }
+}
+
+/// A puzzle with the steps found for it. It displays as plain text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Explanation {
+    pub puzzle: Grid,
+    pub steps: Vec<Told>,
+    pub ending: Ending,
+}
+
+impl Explanation {
+    pub fn summary(&self) -> Summary {
+        Summary::of(&self.steps)
+    }
+
+    /// The proof in the format that the verifier reads.
+    pub fn proof(&self) -> Proof {
+        let shape = self.puzzle.shape();
+        Proof {
+            puzzle: self.puzzle.to_string(),
+            boxes: (!shape.is_usual()).then_some(shape),
+            verdict: self.ending.verdict,
+            grade: self.ending.finished.then(|| self.summary().level),
+            solutions: self.ending.solutions.iter().map(Grid::to_string).collect(),
+            steps: self.steps.iter().map(|step| step.to_step(shape)).collect(),
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! Checks proofs in exact integer arithmetic.
+//!
+//! It shares no logic with the finder, and not even the model's table of rules: it works out which
+//! rules hold a candidate from their names.
+
+mod names;
+#[cfg(test)]
+mod tests;
+
+use super::format::{Proof, Step, Weights};
+use crate::{
+    methods::Verdict,
+    puzzle::{Grid, Shape},
+};
+use names::{Mark, Rule};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// How deep cases may nest. It bounds the verifier's recursion.
+const MAX_DEPTH: usize = 60;
+
+/// The first thing wrong with a proof.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Flaw {
+    /// The step's number, where `7.2` is the second step inside step 7, and why it fails.
+    #[error("step {0} fails: {1}")]
+    Step(String, String),
+    /// The steps hold but do not show the verdict, or the puzzle cannot be read.
+    #[error("{0}")]
+    Claim(String),
+}
+
+/// Checks every step of a proof, and that they show its verdict.
+pub fn verify(proof: &Proof) -> Result<(), Flaw> {
+    let puzzle = Grid::from_line(&proof.puzzle, proof.boxes)
+        .map_err(|error| Flaw::Claim(format!("the puzzle is not a line: {error}")))?;
+    let mut verifier = Verifier::new(&puzzle);
+    proof.steps.iter().try_for_each(|step| verifier.take(step))?;
+    verifier.conclude(proof.verdict, &proof.solutions)
+}
+
+/// A proof being checked step by step.
+pub struct Verifier {
+    shape: Shape,
+    live: BTreeSet<Mark>,
+    /// The numbers of the cases around these steps.
+    within: Vec<usize>,
+    taken: usize,
+    ends_in_contradiction: bool,
+}
+
+impl Verifier {
+    /// The live candidates start as the clues and all that share no rule with a clue.
+    pub fn new(puzzle: &Grid) -> Self {
+        let (shape, n) = (puzzle.shape(), puzzle.shape().size());
+        let clues = marks_of(puzzle);
+        let met: BTreeSet<Rule> = clues.iter().flat_map(|clue| clue.rules(shape)).collect();
+        let live = (0..n * n * n)
+            .map(|i| Mark { row: i / n / n + 1, column: i / n % n + 1, digit: i % n + 1 })
+            .filter(|mark| !mark.rules(shape).iter().any(|rule| met.contains(rule)))
+            .chain(clues)
+            .collect();
+        Self { shape, live, within: Vec::new(), taken: 0, ends_in_contradiction: false }
+    }
+
+    /// Takes on trust that only the candidates with `kept(row, column, digit)` are left.
+    pub fn restrict(&mut self, kept: impl Fn(usize, usize, usize) -> bool) {
+        self.live.retain(|mark| kept(mark.row, mark.column, mark.digit));
+    }
+
+    /// Checks the next step and applies it.
+    pub fn take(&mut self, step: &Step) -> Result<(), Flaw> {
+        self.taken += 1;
+        let removes = step.removes.iter().flatten().map(|name| Mark::parse(name, self.shape));
+        let removes = removes.collect::<Result<Vec<_>, _>>().map_err(|why| self.flaw(why))?;
+        match (&step.weights, &step.assume, step.steps.as_deref().unwrap_or_default()) {
+            (Some(weights), None, []) => self.sum(weights, &removes).map_err(|why| self.flaw(why)),
+            (None, Some(assumed), steps) => self.case(assumed, steps, &removes),
+            _ => Err(self.flaw("a step has either weights, or assume with steps")),
+        }
+    }
+
+    /// Each rule says that its candidates add up to 1, so the weighted rules say Σ coefficient · x
+    /// = b. With no negative coefficient, no term can exceed b, and b cannot be negative.
+    ///
+    /// The weights have 64 bits and there are at most 2,500 of them, so 128 bits hold every sum.
+    fn sum(&mut self, named: &Weights, removes: &[Mark]) -> Result<(), String> {
+        let mut weights = BTreeMap::new();
+        for (name, &weight) in named {
+            weights.insert(Rule::parse(name, self.shape)?, i128::from(weight));
+        }
+        let (b, shape): (i128, _) = (weights.values().sum(), self.shape);
+        let coefficient = |mark: Mark| -> i128 {
+            mark.rules(shape).iter().filter_map(|rule| weights.get(rule)).sum()
+        };
+        if let Some(&mark) = self.live.iter().find(|&&mark| coefficient(mark) < 0) {
+            return Err(format!("{mark} is live and has coefficient {}", coefficient(mark)));
+        }
+        for &mark in removes {
+            let has = coefficient(mark);
+            if has <= b {
+                return Err(format!("it removes {mark}, whose coefficient {has} is not above {b}"));
+            }
+            self.live.remove(&mark);
+        }
+        self.ends_in_contradiction = b < 0;
+        Ok(())
+    }
+
+    fn case(&mut self, assumed: &str, steps: &[Step], removes: &[Mark]) -> Result<(), Flaw> {
+        let assumed = Mark::parse(assumed, self.shape).map_err(|why| self.flaw(why))?;
+        if let Some(other) = removes.iter().find(|&&mark| mark != assumed) {
+            return Err(self.flaw(format!("a case on {assumed} cannot remove {other}")));
+        }
+        if self.within.len() == MAX_DEPTH {
+            return Err(self.flaw(format!("cases nest more than {MAX_DEPTH} deep")));
+        }
+        let mut live = self.live.clone();
+        live.retain(|&mark| mark == assumed || mark.cell() != assumed.cell());
+        let (shape, within) = (self.shape, self.number());
+        let mut inside = Self { shape, live, within, taken: 0, ends_in_contradiction: false };
+        steps.iter().try_for_each(|step| inside.take(step))?;
+        if !inside.ends_in_contradiction {
+            return Err(self.flaw(format!("the case on {assumed} ends in no contradiction")));
+        }
+        self.live.remove(&assumed);
+        self.ends_in_contradiction = false;
+        Ok(())
+    }
+
+    /// Checks that the steps taken show the verdict.
+    pub fn conclude(&self, verdict: Verdict, solutions: &[String]) -> Result<(), Flaw> {
+        let fault = match verdict {
+            Verdict::Timeout => None,
+            Verdict::None if self.ends_in_contradiction => None,
+            Verdict::None => Some("the verdict is none, but the steps end in no contradiction"),
+            _ if self.ends_in_contradiction => Some("the steps show that there is no solution"),
+            Verdict::Unique if self.is_grid(&self.live) => None,
+            Verdict::Unique => Some("the verdict is unique, but the steps leave no finished grid"),
+            Verdict::Multiple => self.doubt_about_multiple(solutions),
+        };
+        fault.map_or(Ok(()), |fault| Err(Flaw::Claim(fault.to_owned())))
+    }
+
+    /// Steps cannot show that there are several solutions, but they can show that there are not.
+    fn doubt_about_multiple(&self, solutions: &[String]) -> Option<&'static str> {
+        let cells: BTreeSet<Rule> = self.live.iter().map(|mark| mark.cell()).collect();
+        if cells.len() < self.shape.size().pow(2) || cells.len() == self.live.len() {
+            return Some("the verdict is multiple, but the steps leave no room for two solutions");
+        }
+        let solution = |line: &String| {
+            let marks = marks_of(&Grid::from_line(line, Some(self.shape)).ok()?);
+            (marks.is_subset(&self.live) && self.is_grid(&marks)).then_some(marks)
+        };
+        match solutions.iter().map(solution).collect::<Option<BTreeSet<_>>>() {
+            None => Some("a listed solution does not solve the puzzle"),
+            Some(different) if different.len() == 1 => Some("only one solution is listed"),
+            Some(_) => None,
+        }
+    }
+
+    /// N² candidates that between them meet all 4N² rules meet each exactly once.
+    fn is_grid(&self, marks: &BTreeSet<Mark>) -> bool {
+        let met: BTreeSet<Rule> = marks.iter().flat_map(|mark| mark.rules(self.shape)).collect();
+        marks.len() == self.shape.size().pow(2) && met.len() == 4 * marks.len()
+    }
+
+    fn number(&self) -> Vec<usize> {
+        [self.within.as_slice(), &[self.taken]].concat()
+    }
+
+    fn flaw(&self, why: impl Into<String>) -> Flaw {
+        let number: Vec<String> = self.number().iter().map(usize::to_string).collect();
+        Flaw::Step(number.join("."), why.into())
+    }
+}
+
+fn marks_of(grid: &Grid) -> BTreeSet<Mark> {
+    let n = grid.shape().size();
+    let filled = grid.cells().iter().enumerate().filter(|&(_, &digit)| digit != 0);
+    filled.map(|(i, &d)| Mark { row: i / n + 1, column: i % n + 1, digit: d.into() }).collect()
+}

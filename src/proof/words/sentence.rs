@@ -1,0 +1,183 @@
+//! The one sentence of each step.
+
+use super::{Pattern, Words, capital, counted, listed};
+use crate::{
+    model::{Band, Rule},
+    proof::{board::Board, sum::Sum},
+};
+
+/// A sentence names at most this many removed candidates, and counts them if there are more.
+const NAMED: usize = 6;
+
+impl Words {
+    pub(in crate::proof) fn sentence(
+        self,
+        pattern: Pattern,
+        sum: &Sum,
+        removes: &[usize],
+        board: &Board,
+    ) -> String {
+        let reason = match (pattern, sum.truths().next(), sum.links().next()) {
+            (Pattern::Empty, Some(truth), _) => self.lack(truth),
+            (Pattern::Single, Some(truth), _) => return self.single(truth, board),
+            (Pattern::Clash, _, Some(link)) => {
+                let (cells, house) = (self.cells(sum.truths()), self.houses([link]));
+                format!("cells {cells} are both {}, in {house}", self.digit(link))
+            }
+            (Pattern::Locked | Pattern::Fish, Some(truth), _) => self.fish(sum, truth),
+            (Pattern::Naked, ..) => {
+                let (cells, house) = (self.cells(sum.truths()), self.houses(sum.links()));
+                let digits = self.digits(sum.links());
+                format!("in {house}, cells {cells} have only {digits} to share between them")
+            }
+            (Pattern::Hidden, ..) => {
+                let (cells, house) = (self.cells(sum.links()), self.houses(sum.truths()));
+                format!("in {house}, the digits {} fit only in {cells}", self.digits(sum.truths()))
+            }
+            _ => self.count(sum),
+        };
+        match sum.total() {
+            ..0 => format!("{}, which is impossible.", capital(&reason)),
+            _ => format!("{}, so {}.", capital(&reason), self.removal(removes)),
+        }
+    }
+
+    /// The sentence of a case with this many steps, of which `last` is the contradiction.
+    pub(in crate::proof) fn case(self, assume: usize, steps: usize, last: Option<&Sum>) -> String {
+        let (cell, digit) = self.candidate(assume);
+        let fault = match last.map(Sum::weights) {
+            Some(&[(rule, _)]) => self.lack(rule),
+            _ => "the rules contradict each other".to_owned(),
+        };
+        let steps = counted(steps, "step");
+        format!("If {cell} is {digit}, then in {steps} {fault}, so {cell} cannot be {digit}.")
+    }
+
+    /// Where to look for a step, without saying what it shows.
+    pub fn nudge(self, sum: &Sum) -> String {
+        let truths: Vec<usize> = sum.truths().collect();
+        let rules = || truths.iter().map(|&truth| Rule::at(self.shape, truth));
+        let Some(first) = rules().next() else { return "the marked cell".to_owned() };
+        let alike =
+            |same: fn(Rule, Rule) -> bool| rules().all(|r| r.band == first.band && same(r, first));
+        match first.band {
+            Band::Cell if truths.len() <= NAMED && alike(|_, _| true) => self.cells(truths),
+            Band::Cell => "the marked cells".to_owned(),
+            _ if alike(|a, b| a.house == b.house || a.item == b.item) => self.houses(truths),
+            _ => "the marked cells".to_owned(),
+        }
+    }
+
+    fn lack(self, rule: usize) -> String {
+        match Rule::at(self.shape, rule).band {
+            Band::Cell => format!("cell {} has no digit left", self.cell(rule)),
+            _ => format!("{} has no place left for {}", self.houses([rule]), self.a_digit(rule)),
+        }
+    }
+
+    fn single(self, truth: usize, board: &Board) -> String {
+        let (cell, digit) =
+            board.live_in(truth).map(|v| self.candidate(v)).collect::<(String, String)>();
+        if Rule::at(self.shape, truth).band == Band::Cell {
+            return format!(
+                "Cell {cell} can only be {digit}, so no other cell in its row, column or box can."
+            );
+        }
+        let (house, needed) = (capital(&self.houses([truth])), self.a_digit(truth));
+        format!("{house} needs {needed} and has only one place for it, so {cell} is {digit}.")
+    }
+
+    /// Locked candidates are a fish with one truth.
+    fn fish(self, sum: &Sum, first: usize) -> String {
+        let (truths, links) = (self.houses(sum.truths()), self.houses(sum.links()));
+        let (need, their) =
+            if sum.truths().count() == 1 { ("needs", "its") } else { ("each need", "their") };
+        format!(
+            "{truths} {need} {}, and all {their} places for it lie in {links}",
+            self.a_digit(first)
+        )
+    }
+
+    /// The counting argument behind every sum.
+    fn count(self, sum: &Sum) -> String {
+        let (truths, links) = (sum.truths().count(), counted(sum.links().count(), "link"));
+        let needed: i64 = sum.weights().iter().map(|&(_, weight)| (-weight).max(0)).sum();
+        let room = needed + sum.total();
+        let claim = if sum.is_plain() {
+            let need = self.need(sum);
+            format!(
+                "these {truths} {need}, and all their candidates lie in {links} with room for one each"
+            )
+        } else {
+            let truths = counted(truths, "truth");
+            format!(
+                "counted by weight, these {truths} need {needed}, and the {links} that cover them have room for {room}"
+            )
+        };
+        match sum.total() {
+            ..0 => claim,
+            0 => format!("{claim}; that fills the links"),
+            1 if sum.is_plain() => format!(
+                "{claim}; that leaves one link free, and a candidate in two would need both"
+            ),
+            spare => format!("{claim}; only {spare} is left for anything else"),
+        }
+    }
+
+    fn need(self, sum: &Sum) -> String {
+        let rules = || sum.truths().map(|truth| Rule::at(self.shape, truth));
+        let one_digit = |first: usize| {
+            rules().all(|rule| rule.band != Band::Cell && rule.item == first % self.shape.size())
+        };
+        match sum.truths().next() {
+            _ if rules().all(|rule| rule.band == Band::Cell) => {
+                "cells each need a digit".to_owned()
+            }
+            Some(first) if one_digit(first) => format!("houses each need {}", self.a_digit(first)),
+            _ => "truths each need a candidate".to_owned(),
+        }
+    }
+
+    /// `r1c2 and r1c3 cannot be 7`, grouped by digit or by cell, whichever is shorter.
+    fn removal(self, removes: &[usize]) -> String {
+        let named: Vec<(String, String)> = removes.iter().map(|&v| self.candidate(v)).collect();
+        let swapped: Vec<_> =
+            named.iter().map(|(cell, digit)| (digit.clone(), cell.clone())).collect();
+        let (by_cell, by_digit) = (grouped(named), grouped(swapped));
+        let clauses: Vec<String> = if by_cell.len() < by_digit.len() {
+            by_cell
+                .into_iter()
+                .map(|(cell, digits)| (cell, listed(digits, "or")))
+                .collect::<Vec<_>>()
+        } else {
+            by_digit.into_iter().map(|(digit, cells)| (listed(cells, "and"), digit)).collect()
+        }
+        .into_iter()
+        .map(|(cells, digits)| format!("{cells} cannot be {digits}"))
+        .collect();
+        match clauses.len() {
+            1 | 2 if removes.len() <= NAMED => clauses.join(", and "),
+            _ => format!("{} other candidates there are false", removes.len()),
+        }
+    }
+
+    fn cells(self, rules: impl IntoIterator<Item = usize>) -> String {
+        listed(rules.into_iter().map(|rule| self.cell(rule)), "and")
+    }
+
+    fn digits(self, rules: impl Iterator<Item = usize>) -> String {
+        listed(rules.map(|rule| self.digit(rule)), "and")
+    }
+}
+
+/// The values of each key, in the order in which the keys first come.
+fn grouped(pairs: Vec<(String, String)>) -> Vec<(String, Vec<String>)> {
+    let mut groups: Vec<(String, Vec<String>)> = Vec::new();
+    for (key, value) in pairs {
+        match groups.iter_mut().find(|(known, _)| *known == key) {
+            Some((_, values)) => values.push(value),
+            None => groups.push((key, vec![value])),
+        }
+    }
+    groups
+}
