@@ -2,6 +2,8 @@
 
 mod barrier;
 mod program;
+#[cfg(test)]
+mod tests;
 mod vertex;
 
 pub use barrier::{Barrier, Objective};

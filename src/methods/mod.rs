@@ -7,6 +7,8 @@ mod options;
 mod outcome;
 mod relaxation;
 mod run;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod verdict;
 

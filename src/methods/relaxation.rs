@@ -23,7 +23,7 @@ pub fn simplex(run: &mut Run) -> Result<End, Stop> {
     Ok(End::Point(x))
 }
 
-/// `interior`: a point that is 0 only where the whole polytope is.
+/// `interior`: the analytic centre, which is 0 only where the whole polytope is.
 pub fn interior(run: &mut Run) -> Result<End, Stop> {
     let model = run.relaxation()?;
     if model.variables().is_empty() {
@@ -33,6 +33,8 @@ pub fn interior(run: &mut Run) -> Result<End, Stop> {
     let values =
         Barrier::new(&model).solve_watched(Objective::Centre, run.budget, |gap, values| {
             run.outcome.steps += 1;
+            // The engine looks at the deadline itself.
+            run.budget.report(run.outcome.steps).ok();
             run.record(Event::Barrier { gap }, || Point::new(&model.expand(&values())));
         })?;
     Ok(End::Point(model.expand(&values)))

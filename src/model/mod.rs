@@ -5,6 +5,8 @@ mod matrix;
 mod point;
 mod presolve;
 mod rules;
+#[cfg(test)]
+mod tests;
 
 pub use live::{Contradiction, Live};
 pub use matrix::{Model, distinct_rules};

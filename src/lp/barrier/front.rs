@@ -1,5 +1,7 @@
 //! Dense symmetric elimination: the one numerical kernel of the interior-point method.
 
+use super::vector::dot;
+
 /// A dense part of a sparse symmetric matrix, whose leading rows can be eliminated by themselves.
 #[derive(Debug)]
 pub struct Front {
@@ -108,14 +110,4 @@ fn subtract_rows(target: &mut [f64], source: &[f64], factors: &[(usize, f64)]) {
     for &(start, factor) in rest {
         target.iter_mut().zip(run(start)).for_each(|(value, other)| *value -= factor * other);
     }
-}
-
-/// The inner product, in four sums that do not wait for each other.
-pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_fours, a_rest), (b_fours, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
-    let mut sums = [0.0; 4];
-    for (a, b) in a_fours.iter().zip(b_fours) {
-        sums = std::array::from_fn(|lane| sums[lane] + a[lane] * b[lane]);
-    }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
 }

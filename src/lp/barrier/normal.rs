@@ -82,6 +82,11 @@ impl Normal {
         sums
     }
 
+    /// `1 − A x`.
+    pub fn shortfall(&self, x: &[f64]) -> Vec<f64> {
+        self.row_sums(x).into_iter().map(|sum| 1.0 - sum).collect()
+    }
+
     /// `Aᵀ y`.
     pub fn column_sums(&self, y: &[f64]) -> Vec<f64> {
         let mut sums = vec![0.0; self.width];

@@ -36,7 +36,8 @@ pub fn vertex(model: &Model, form: Form, budget: Budget) -> Result<Vec<f64>, Sto
     settle(model, answer, budget)
 }
 
-fn plain(model: &Model, costs: &[f64]) -> Result<Vec<f64>, NoOptimum> {
+/// A vertex of least cost, with the model as it stands.
+pub(super) fn plain(model: &Model, costs: &[f64]) -> Result<Vec<f64>, NoOptimum> {
     let mut program = Program::default();
     for (column, &cost) in costs.iter().enumerate() {
         program.variable(cost, (0.0, if model.is_barred(column) { 0.0 } else { 1.0 }));
@@ -74,5 +75,28 @@ fn without_noise(value: f64) -> f64 {
         1.0
     } else {
         value
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lp::tests::inkala;
+
+    #[test]
+    fn the_substituted_model_needs_no_rescue() {
+        let model = inkala();
+        let ones = vec![1.0; model.variables().len()];
+        let x = Tableau::new(&model, &ones, Budget::default()).unwrap().minimise(&ones).unwrap();
+        assert!(model.violation(&x) < 1e-9 && x.iter().all(|&value| value > -1e-9));
+    }
+
+    #[test]
+    fn a_wrong_answer_from_minilp_is_replaced() {
+        let model = inkala();
+        for answer in [Err(NoOptimum), Ok(vec![0.5; 254]), Ok(vec![f64::NAN; 254])] {
+            let x = settle(&model, answer, Budget::default()).unwrap();
+            assert!(model.violation(&x) < 1e-5 && x.iter().all(|&value| value >= 0.0));
+        }
     }
 }

@@ -21,7 +21,7 @@ use crate::{
 };
 
 /// A presolved model with more variables than this goes to the barrier method. No 9×9 or 12×12 has
-/// as many. `minilp` needs most of a minute for an empty 25×25.
+/// as many. `minilp` needs seconds for one relaxation of a nearly empty 25×25.
 const MOST_FOR_MINILP: usize = 2000;
 
 /// Under `plain_root`, this many levels of the tree are not probed. Probing cuts into the
@@ -82,6 +82,7 @@ fn visit(run: &mut Run, node: &mut Node) -> Result<Visit, OutOfTime> {
             Err(Stop::Timeout) => return Err(OutOfTime),
         };
         if let Some(grid) = live.solution() {
+            keep_root(run, node, || Point::of_grid(&grid));
             return Ok(Visit::Completed(grid));
         }
         node.candidates = live.candidates();
@@ -113,7 +114,7 @@ fn tighten(run: &mut Run, node: &Node) -> Result<Live, Stop> {
 fn relax(run: &mut Run, model: &Model) -> Result<Vec<f64>, Stop> {
     run.outcome.lp_solves += 1;
     let values = if run.options.presolve && model.variables().len() > MOST_FOR_MINILP {
-        Barrier::new(model).solve(Objective::Centre, run.budget)?
+        Barrier::new(model).solve(Objective::Inside, run.budget)?
     } else {
         lp::vertex(model, run.form(), run.budget)?
     };
@@ -122,6 +123,7 @@ fn relax(run: &mut Run, model: &Model) -> Result<Vec<f64>, Stop> {
 
 /// Takes the LP's answer as it is, or rounds it, or branches on it.
 fn follow(run: &mut Run, node: &Node, x: Vec<f64>) -> Result<Visit, OutOfTime> {
+    keep_root(run, node, || Point::new(&x));
     let grid = rounded(node.candidates.shape(), &x);
     if is_integral(&x) && node.candidates.solved_by(&grid) {
         return Ok(Visit::Integral(grid));
@@ -135,7 +137,12 @@ fn follow(run: &mut Run, node: &Node, x: Vec<f64>) -> Result<Visit, OutOfTime> {
     Ok(Visit::Branched(x, variable))
 }
 
-/// Keeps the node in the trace, and its point as the root's if that is wanted.
+fn keep_root(run: &mut Run, node: &Node, point: impl FnOnce() -> Point) {
+    if run.options.plain_root && node.origin.is_none() {
+        run.outcome.root = Some(point());
+    }
+}
+
 fn record(run: &mut Run, node: &Node, visit: &Visit) {
     let point = || match visit {
         Visit::Contradiction | Visit::Infeasible => Point::of_candidates(&node.candidates),
@@ -150,10 +157,6 @@ fn record(run: &mut Run, node: &Node, visit: &Visit) {
         Visit::Rounded(..) => Fate::Rounded,
         Visit::Branched(..) => Fate::Branched,
     };
-    let feasible = !matches!(fate, Fate::Contradiction | Fate::Infeasible);
-    if run.options.plain_root && node.origin.is_none() && feasible {
-        run.outcome.root = Some(point());
-    }
     let (parent, branch) = node.origin.unzip();
     run.record(Event::Node { parent, branch, fate }, point);
 }
