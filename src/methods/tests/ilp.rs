@@ -79,12 +79,15 @@ fn fates(outcome: &Outcome) -> Vec<Fate> {
     outcome.trace.steps.iter().map(|step| fate(&step.event)).collect()
 }
 
+/// `docs/methods.md` draws this tree.
 #[test]
 fn inkalas_puzzle_has_a_fractional_root_and_a_small_tree_with_dead_ends() {
     let outcome = run(&grid(INKALA), shown());
     assert!(outcome.root.as_ref().unwrap().fractional_cells(Shape::CLASSIC) > 0);
-    assert!((4..=12).contains(&outcome.steps));
-    assert!(fates(&outcome).contains(&Fate::Infeasible));
+    use Fate::{Branched, Contradiction, Infeasible, Rounded};
+    let fates = fates(&outcome);
+    assert_eq!(fates[..4], [Branched, Branched, Infeasible, Infeasible]);
+    assert_eq!(fates[4..], [Branched, Branched, Contradiction, Contradiction, Rounded]);
 }
 
 #[test]

@@ -24,7 +24,7 @@ pub enum Relaxation {
 pub fn relax(board: &Board, budget: Budget) -> Result<Relaxation, OutOfTime> {
     let Ok(live) = Live::new(&board.candidates()) else { return Ok(Relaxation::Infeasible) };
     let model = Model::reduced(&live);
-    match Barrier::new(&model).solve(Objective::Centre, budget) {
+    match Barrier::new(&model).solve(Objective::Inside, budget) {
         Ok(values) => {
             let x = model.expand(&values);
             Ok(Relaxation::RulesOut(board.open_variables().filter(|&v| x[v] == 0.0).collect()))
