@@ -4,6 +4,7 @@
 //! a time limit with [`limit`], and writes only through [`output`].
 
 mod check;
+mod convert;
 mod draw;
 mod explain;
 mod generate;
@@ -48,6 +49,8 @@ enum Command {
     Explain(explain::Explain),
     /// Check proofs in exact arithmetic
     Verify(verify::Verify),
+    /// Write puzzles in another format, or as a model for another solver
+    Convert(convert::Convert),
     /// Make puzzles with one solution, letting the LP pick the clues
     Generate(generate::Generate),
     /// Compare methods on a set of puzzles
@@ -64,6 +67,7 @@ impl Command {
             Self::Check(command) => command.run(),
             Self::Explain(command) => command.run(),
             Self::Verify(command) => command.run(),
+            Self::Convert(command) => command.run(),
             Self::Generate(command) => command.run(),
             Self::Score(command) => command.run(),
             Self::Child { task } => limit::serve(&task),

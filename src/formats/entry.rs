@@ -36,11 +36,22 @@ pub struct Reading {
     pub label: String,
 }
 
+impl Reading {
+    pub(super) fn of(entry: Entry, label: String) -> Self {
+        Self { grid: entry.grid, symbols: entry.symbols, label }
+    }
+}
+
 impl Entry {
     pub(super) fn new(grid: Grid, symbols: Symbols, line: usize, form: &'static str) -> Self {
         let (solution, progress, marks) = (None, None, None);
         let (notes, readings) = (Vec::new(), Vec::new());
         Self { grid, symbols, line, solution, progress, marks, form: form.into(), notes, readings }
+    }
+
+    pub(super) fn noting(mut self, note: impl Into<String>) -> Self {
+        self.notes.push(note.into());
+        self
     }
 
     /// The guess that was made, if it could be wrong. It must be shown to the user.

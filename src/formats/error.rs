@@ -20,6 +20,11 @@ impl ReadError {
         Self { cause: cause.into(), place: Some((line, column)) }
     }
 
+    /// The same fault, said of one part of the puzzle.
+    pub(super) fn about(self, part: &str) -> Self {
+        Self { cause: format!("{part}, {}", self.cause), ..self }
+    }
+
     /// The line of the fault, from 1, unless the text as a whole is at fault.
     pub fn line(&self) -> Option<usize> {
         self.place.map(|(line, _)| line)

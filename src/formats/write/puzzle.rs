@@ -1,0 +1,52 @@
+//! A puzzle as plain text.
+
+use super::{joined, rows};
+use crate::puzzle::{Grid, Symbols};
+
+pub fn framed(grid: &Grid, symbols: Symbols) -> String {
+    let shape = grid.shape();
+    let width = symbols.show(*shape.digits().end()).len();
+    let cell = |&digit: &u8| match digit {
+        0 => format!("{:>width$}", "."),
+        _ => format!("{:>width$}", symbols.show(digit)),
+    };
+    let row = |row: &[u8]| {
+        let boxes = row.chunks(shape.box_width()).map(|cells| joined(cells.iter().map(cell), " "));
+        format!("| {} |\n", joined(boxes, " | "))
+    };
+    let rows: Vec<String> = rows(grid).map(row).collect();
+    let rule = rows[0].replace(|c| c != '|' && c != '\n', "-").replace('|', "+");
+    let bands = rows.chunks(shape.box_height()).map(|band| band.concat() + &rule);
+    format!("{rule}{}", joined(bands, ""))
+}
+
+pub fn csv(grid: &Grid) -> String {
+    joined(rows(grid).map(|row| joined(row, ",")), "\n") + "\n"
+}
+
+pub fn json(grid: &Grid) -> String {
+    let rows = joined(rows(grid).map(|row| joined(row, ",")), "],[");
+    format!("{{\"puzzle\":\"{grid}\",\"box\":\"{}\",\"rows\":[[{rows}]]}}\n", grid.shape())
+}
+
+/// Where the clues alone would not tell the size, the last cell is listed too, with a 0.
+pub fn triples(grid: &Grid) -> String {
+    let size = grid.shape().size();
+    let clues: Vec<_> = grid.clues().map(|c| [c.row(), c.column(), c.digit().into()]).collect();
+    let is_plain = grid.shape().size() == crate::puzzle::Shape::CLASSIC.size()
+        && clues.len() > size
+        && clues.last().is_some_and(|&[row, ..]| row == size);
+    let corner = (!is_plain && grid.cells().last() == Some(&0)).then_some([size, size, 0]);
+    joined(clues.into_iter().chain(corner).map(|triple| joined(triple, " ")), "\n") + "\n"
+}
+
+/// dCode's 16×16 is hexadecimal, with 0 for 16.
+pub fn dcode(grid: &Grid) -> String {
+    let line = format!("{grid}\n").replace('.', " ");
+    if grid.shape().size() == 16 { line.replace('G', "0") } else { line }
+}
+
+pub fn sdk(grid: &Grid) -> String {
+    let (line, size) = (grid.to_string(), grid.shape().size());
+    joined((0..size).map(|row| &line[row * size..][..size]), "\n") + "\n"
+}

@@ -1,0 +1,40 @@
+@integer # Sudoku with one variable for each cell, and alldiff constraints.
+@integer # Run it with `ampl FILE`. GLPK has no alldiff.
+@relaxed # Sudoku with one variable for each cell, without integrality.
+@relaxed # For fractions, alldiff says next to nothing, so each alldiff is replaced by the sum
+@relaxed # that it implies. This is far weaker than the relaxation of the one-hot model.
+@relaxed # Run it with `glpsol --math FILE` or `ampl FILE`.
+
+param n := @N@;  # rows, columns, boxes and digits
+param h := @H@;  # rows in a box
+param w := @W@;  # columns in a box
+set N := 1..n;
+
+# Each clue as (row, column, digit).
+set CLUES dimen 3 := @CLUES@;
+
+# digit[r,c] is the digit in row r, column c.
+@integer var digit {N, N} integer, >= 1, <= n;
+@relaxed var digit {N, N} >= 1, <= n;
+@relaxed param total := n * (n + 1) / 2;
+
+@integer subject to row_differs {r in N}: alldiff {c in N} digit[r,c];
+@integer subject to column_differs {c in N}: alldiff {r in N} digit[r,c];
+@integer subject to box_differs {top in 1..n by h, left in 1..n by w}:
+@integer   alldiff {r in top..top+h-1, c in left..left+w-1} digit[r,c];
+@relaxed subject to row_total {r in N}: sum {c in N} digit[r,c] = total;
+@relaxed subject to column_total {c in N}: sum {r in N} digit[r,c] = total;
+@relaxed subject to box_total {top in 1..n by h, left in 1..n by w}:
+@relaxed   sum {r in top..top+h-1, c in left..left+w-1} digit[r,c] = total;
+subject to clue {(r,c,d) in CLUES}: digit[r,c] = d;
+
+@integer option solver highs;  # or another solver that takes alldiff
+solve;
+
+for {r in N} {
+@integer   printf {c in N}: "%3d", round(digit[r,c]);
+@relaxed   printf {c in N}: "%6.2f", digit[r,c];
+  printf "\n";
+}
+
+end;

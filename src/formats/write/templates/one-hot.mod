@@ -1,0 +1,34 @@
+@integer # Sudoku as an integer program: the one-hot model.
+@relaxed # Sudoku as a linear program: the one-hot model without integrality.
+# Run it with `glpsol --math FILE` or `ampl FILE`.
+@integer # AMPL needs an integer solver, so put `option solver highs;` before `solve`.
+
+param n := @N@;  # rows, columns, boxes and digits
+param h := @H@;  # rows in a box
+param w := @W@;  # columns in a box
+set N := 1..n;
+
+# Each clue as (row, column, digit).
+set CLUES dimen 3 := @CLUES@;
+
+# x[r,c,d] is 1 if row r, column c holds digit d.
+@integer var x {N, N, N} binary;
+@relaxed var x {N, N, N} >= 0, <= 1;
+
+# Any point that obeys the rules will do, so there is no objective.
+subject to one_digit_per_cell {r in N, c in N}: sum {d in N} x[r,c,d] = 1;
+subject to once_per_row {r in N, d in N}: sum {c in N} x[r,c,d] = 1;
+subject to once_per_column {c in N, d in N}: sum {r in N} x[r,c,d] = 1;
+subject to once_per_box {top in 1..n by h, left in 1..n by w, d in N}:
+  sum {r in top..top+h-1, c in left..left+w-1} x[r,c,d] = 1;
+subject to clue {(r,c,d) in CLUES}: x[r,c,d] = 1;
+
+solve;
+
+@relaxed # A cell that the LP left fractional is printed as 0.
+for {r in N} {
+  printf {c in N}: "%3d", sum {d in N} (if x[r,c,d] > 0.999 then d else 0);
+  printf "\n";
+}
+
+end;
