@@ -29,7 +29,7 @@ export interface SolveOptions extends CommonOptions {
 }
 
 export interface CheckOptions extends CommonOptions {
-  /** Counts the solutions up to this many, at least 2. */
+  /** Counts the solutions up to this many, from 2 to 100,000. */
   count?: number;
 }
 

@@ -35,6 +35,11 @@ impl<'a> Budget<'a> {
         }
     }
 
+    /// The same deadline, with nobody told.
+    pub fn silent(self) -> Self {
+        Self { listener: None, ..self }
+    }
+
     /// Fails once the deadline has passed. It reads no clock when there is no deadline.
     pub fn check(&self) -> Result<(), OutOfTime> {
         match self.deadline {

@@ -4,7 +4,7 @@ use crate::{
     api::{CheckReport, SolveReport},
     budget::Budget,
     library::Puzzle,
-    methods::{self, EntropyStep, Method, Options},
+    methods::{self, EntropyStep, Method, Options, Tally},
     puzzle::{Candidates, Shape},
 };
 use serde::Serialize;
@@ -27,7 +27,7 @@ pub fn solve(text: &str, options: &str) -> Result<String, String> {
 /// `check(text, options)`.
 pub fn check(text: &str, options: &str) -> Result<String, String> {
     let mut given = Given::parse(options)?;
-    let cap = given.take("count", |value| whole(value, 2))?;
+    let cap = given.take("count", |value| whole(value, 2, Tally::MAX_CAP))?;
     let (puzzle, budget) = given.finish(text)?;
     let check = methods::check(puzzle.grid(), budget);
     let tally = cap.map(|cap| check.tally(&Candidates::of_clues(puzzle.grid()), cap, budget));
@@ -40,7 +40,7 @@ fn method_options(given: &mut Given) -> Result<Options, String> {
     given.update("presolve", flag, &mut options.presolve)?;
     given.update("entropyStep", step, &mut entropy.step)?;
     given.update("alpha", positive, &mut entropy.alpha)?;
-    let iterations = |value: &Value| Ok(whole(value, 0)?.try_into().unwrap_or(u32::MAX));
+    let iterations = |value: &Value| Ok(whole(value, 0, u32::MAX.into())? as u32);
     given.update("maxIterations", iterations, &mut entropy.max_iterations)?;
     given.update("escape", flag, &mut entropy.escape)?;
     Ok(options)
@@ -109,9 +109,9 @@ fn positive(value: &Value) -> Result<f64, String> {
     value.as_f64().filter(|&number| number > 0.0).ok_or_else(|| expected("a number above 0", value))
 }
 
-fn whole(value: &Value, least: u64) -> Result<u64, String> {
-    let number = value.as_u64().filter(|&number| number >= least);
-    number.ok_or_else(|| expected(&format!("a whole number from {least}"), value))
+fn whole(value: &Value, least: u64, most: u64) -> Result<u64, String> {
+    let number = value.as_u64().filter(|number| (least..=most).contains(number));
+    number.ok_or_else(|| expected(&format!("a whole number from {least} to {most}"), value))
 }
 
 fn step(value: &Value) -> Result<EntropyStep, String> {

@@ -45,25 +45,34 @@ export function sample(items, count) {
   return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
 }
 
+/**
+ * The row, column and box of a cell, where boxes are as square as can be and wider than tall.
+ * @param {number} n
+ * @param {number} cell
+ */
+export function housesOf(n, cell) {
+  let height = Math.floor(Math.sqrt(n));
+  while (n % height) height--;
+  const [row, column] = [Math.floor(cell / n), cell % n];
+  return [row, column, height * Math.floor(row / height) + Math.floor((column * height) / n)];
+}
+
 /** @type {Map<number, number[][]>} */
 const rulesOfSize = new Map();
 
 /**
- * The 4N² rules of a grid with square boxes, each as the variables that sum to 1.
+ * The 4N² rules of a grid with the usual boxes, each as the variables that sum to 1.
  * @param {string} puzzle
  */
 export function rulesOf(puzzle) {
   const n = Math.sqrt(puzzle.length);
-  const side = Math.sqrt(n);
   const known = rulesOfSize.get(n);
   if (known) return known;
   /** @type {number[][]} */
   const rules = Array.from({ length: 4 * n * n }, () => []);
   for (let cell = 0; cell < n * n; cell++) {
-    const [row, column] = [Math.floor(cell / n), cell % n];
-    const box = side * Math.floor(row / side) + Math.floor(column / side);
     for (let digit = 0; digit < n; digit++) {
-      const own = [cell, ...[row, column, box].map((house) => house * n + digit)];
+      const own = [cell, ...housesOf(n, cell).map((house) => house * n + digit)];
       own.forEach((rule, band) => rules[band * n * n + rule].push(cell * n + digit));
     }
   }

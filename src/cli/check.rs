@@ -14,7 +14,10 @@ use crate::{
     methods::{self, Tally, Verdict},
     puzzle::{Candidate, Candidates, Grid},
 };
-use std::time::Duration;
+use std::{
+    cell::Cell,
+    time::{Duration, Instant},
+};
 
 /// How far, and for how long, solutions are counted for a person who did not ask.
 const USUAL_CAP: u64 = 1000;
@@ -26,7 +29,7 @@ pub struct Check {
     input: Input,
     /// Count the solutions, up to this many [default: 1000, and no count in JSON]
     #[arg(long, value_name = "CAP", allow_negative_numbers = true)]
-    #[arg(value_parser = clap::value_parser!(u64).range(2..))]
+    #[arg(value_parser = clap::value_parser!(u64).range(2..=Tally::MAX_CAP))]
     count: Option<u64>,
     /// Print one JSON object for each puzzle
     #[arg(long)]
@@ -44,7 +47,7 @@ impl Check {
 
     fn answer(&self, entry: &Entry) -> String {
         let (puzzle, budget) = (&entry.grid, Budget::new(self.limit.time_limit));
-        let check = methods::check(puzzle, budget);
+        let check = check_patiently(entry, budget);
         let tally = |cap, budget| check.tally(&Candidates::of_clues(puzzle), cap, budget);
         let asked = self.count.map(|cap| tally(cap, budget));
         if self.json {
@@ -64,6 +67,25 @@ impl Check {
             }
         }
     }
+}
+
+/// The verdict and its evidence. On a large grid the conflict can take minutes longer than the
+/// verdict, and then the user is told what the wait is for.
+fn check_patiently(entry: &Entry, budget: Budget) -> methods::Check {
+    const PATIENCE: Duration = Duration::from_secs(5);
+    let mut check = methods::decide(&Candidates::of_clues(&entry.grid), budget);
+    if check.verdict == Verdict::None {
+        let (start, told) = (Instant::now(), Cell::new(false));
+        let listener = |_| {
+            if start.elapsed() > PATIENCE && !told.replace(true) {
+                let wait = "still looking for the clues at fault, which --time-limit cuts short";
+                output::tell("note", format_args!("line {}: no solution; {wait}", entry.line));
+            }
+        };
+        let conflict = methods::minimal_conflict(&entry.grid, budget.reporting(&listener));
+        check.conflict = conflict.unwrap_or_default();
+    }
+    check
 }
 
 fn unique(pen: Pen, puzzle: &Grid, solution: &Grid) -> String {

@@ -21,7 +21,9 @@ impl<'a> Learner<'a> {
     pub fn new(start: &Candidates, budget: Budget<'a>) -> Self {
         let shape = start.shape();
         let watch = Watch { budget, polls: Cell::new(0), expired: Cell::new(false) };
-        let mut solver = Solver::new(SolverOpts::default(), watch);
+        // A slow decay suits grids, where the same variables stay hard throughout.
+        let mut solver =
+            Solver::new(SolverOpts { var_decay: 0.99, ..SolverOpts::default() }, watch);
         let literal = |variable| {
             start.allows(variable).then(|| Lit::new(solver.new_var(lbool::UNDEF, true), true))
         };
@@ -57,19 +59,13 @@ impl<'a> Learner<'a> {
         self.solver.add_clause_reuse(&mut clause);
     }
 
-    /// A solution in which the `assumed` variables, which the start must allow, are all 1.
-    pub fn solve(&mut self, assumed: &[usize]) -> Result<Option<Grid>, OutOfTime> {
-        let assumed: Vec<Lit> = assumed.iter().filter_map(|&v| self.literals[v]).collect();
-        match self.solver.solve_limited(&assumed) {
+    /// A solution that is not forbidden, if there is one.
+    pub fn solve(&mut self) -> Result<Option<Grid>, OutOfTime> {
+        match self.solver.solve_limited(&[]) {
             answer if answer == lbool::TRUE => Ok(Some(self.solution())),
             answer if answer == lbool::FALSE => Ok(None),
             _ => Err(OutOfTime),
         }
-    }
-
-    /// Whether the last proof that there is no solution used this assumption.
-    pub fn blames(&self, variable: usize) -> bool {
-        self.literals[variable].is_some_and(|literal| self.solver.unsat_core().contains(&!literal))
     }
 
     pub fn guesses(&self) -> u64 {

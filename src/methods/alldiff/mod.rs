@@ -11,7 +11,6 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-pub use learning::Learner;
 pub use matching::narrow;
 
 use super::{Event, Fate, ModelSize, Outcome, Status, Step, Trace};
@@ -20,6 +19,7 @@ use crate::{
     model::Point,
     puzzle::{Candidates, Grid},
 };
+use learning::Learner;
 use search::{End, Search};
 
 /// The `alldiff` method: the first solution, or proof that there is none.
@@ -44,7 +44,6 @@ pub fn solve(start: &Candidates, trace: bool, budget: Budget) -> Outcome {
 pub fn solutions(start: &Candidates, limit: usize, budget: Budget) -> Result<Vec<Grid>, OutOfTime> {
     let mut search = Search::new(limit, Trace::default(), budget);
     exhaust(&mut search, start)?;
-    assert!(search.found.iter().all(|grid| start.solved_by(grid)), "a solution breaks the rules");
     Ok(search.found)
 }
 
@@ -54,41 +53,55 @@ pub fn count(start: &Candidates, cap: usize, budget: Budget) -> Result<usize, Ou
 }
 
 /// How many solutions were counted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tally {
     pub count: u64,
     /// False if counting stopped at the cap or the time limit, so that there may be more.
     pub is_exact: bool,
 }
 
+impl Tally {
+    /// The highest cap. The solutions are kept while counting, so that none is counted twice.
+    pub const MAX_CAP: u64 = 100_000;
+}
+
 /// Counts up to `cap` solutions, and keeps the count so far if the time runs out.
 pub fn tally(start: &Candidates, cap: u64, budget: Budget) -> Tally {
-    let mut search = Search::new(cap as usize, Trace::default(), budget);
+    let mut search = Search::new(cap.min(Tally::MAX_CAP) as usize, Trace::default(), budget);
     let ended = exhaust(&mut search, start).is_ok();
     Tally { count: search.found.len() as u64, is_exact: ended && !search.is_satisfied() }
 }
 
-/// A solution or none, if a short search can tell. It tries the digits of `guide` first.
-pub fn attempt(
+/// A solution, if there is one. It is found sooner if it is like `guide`.
+pub fn solution_near(
     start: &Candidates,
     guide: Option<&Grid>,
     budget: Budget,
-) -> Result<Option<Option<Grid>>, OutOfTime> {
+) -> Result<Option<Grid>, OutOfTime> {
     let mut search = Search::new(1, Trace::default(), budget);
-    Ok((search.run(start, guide)? == End::Finished).then(|| search.found.pop()))
+    match search.run(start, guide)? {
+        End::Finished => Ok(search.found.pop()),
+        End::GaveUp => Learner::new(start, budget).solve(),
+    }
 }
 
 /// Goes on until `search` has all the solutions it wants, or all there are.
 fn exhaust(search: &mut Search, start: &Candidates) -> Result<(), OutOfTime> {
-    if search.run(start, None)? == End::Finished {
-        return Ok(());
+    if search.run(start, None)? == End::GaveUp {
+        take_over(search, start)?;
     }
+    assert!(search.found.iter().all(|grid| start.solved_by(grid)), "a solution breaks the rules");
+    Ok(())
+}
+
+/// Finishes a search that gave up. In a trace, all of this is one node.
+fn take_over(search: &mut Search, start: &Candidates) -> Result<(), OutOfTime> {
     if let Some(narrowed) = narrow(start) {
         learn(search, &narrowed)?;
     }
     let (fate, x) = match search.found.first() {
         Some(grid) => (Fate::Completed, Point::of_grid(grid)),
-        None => (Fate::Contradiction, search::spread(start.shape(), start.masks())),
+        None => (Fate::Contradiction, Point::of_candidates(start)),
     };
     search.trace.record(|| Step { event: Event::Node { parent: Some(0), branch: None, fate }, x });
     Ok(())
@@ -105,7 +118,7 @@ fn learn(search: &mut Search, start: &Candidates) -> Result<(), OutOfTime> {
         search.found[forbidden..].iter().for_each(|grid| learner.forbid(grid));
         forbidden = search.found.len();
         let before = learner.guesses();
-        let answer = learner.solve(&[]);
+        let answer = learner.solve();
         search.guesses += learner.guesses() - before;
         let Some(grid) = answer? else { break };
         search.found.push(grid.clone());

@@ -5,7 +5,7 @@ use crate::{
     budget::{Budget, OutOfTime},
     methods::{Branch, Event, Fate, Step, Trace},
     model::Point,
-    puzzle::{Candidates, Grid, Shape, digits_in},
+    puzzle::{Candidates, Grid, Shape},
 };
 use std::collections::HashSet;
 
@@ -141,8 +141,9 @@ impl<'a> Search<'a> {
     fn record<B: Board>(&mut self, node: &Node<B>, shape: Shape, fate: Fate) {
         self.trace.record(|| {
             let (parent, branch) = node.origin.unzip();
-            let masks: Vec<u32> = (0..shape.cells()).map(|cell| node.board.mask(cell)).collect();
-            Step { event: Event::Node { parent, branch, fate }, x: spread(shape, &masks) }
+            let masks = (0..shape.cells()).map(|cell| node.board.mask(cell)).collect();
+            let left = Candidates::from_masks(shape, masks).expect("a board only loses digits");
+            Step { event: Event::Node { parent, branch, fate }, x: Point::of_candidates(&left) }
         });
     }
 }
@@ -151,15 +152,4 @@ fn grid_of(board: &impl Board, shape: Shape) -> Grid {
     let mut grid = Grid::empty(shape);
     (0..shape.cells()).for_each(|cell| grid.set(cell, board.mask(cell).trailing_zeros() as u8 + 1));
     grid
-}
-
-/// The point at which the digits of each mask share 1 equally.
-pub fn spread(shape: Shape, masks: &[u32]) -> Point {
-    let mut x = vec![0.0; shape.variables()];
-    for (cell, &mask) in masks.iter().enumerate() {
-        for digit in digits_in(mask) {
-            x[shape.variable(cell, digit)] = 1.0 / f64::from(mask.count_ones());
-        }
-    }
-    Point::new(&x)
 }

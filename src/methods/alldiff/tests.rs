@@ -22,8 +22,7 @@ fn searched(board: impl Board, shape: Shape) -> Option<HashSet<Grid>> {
 
 fn learnt(start: &Candidates) -> HashSet<Grid> {
     let mut learner = Learner::new(start, Budget::default());
-    std::iter::from_fn(|| learner.solve(&[]).unwrap().inspect(|grid| learner.forbid(grid)))
-        .collect()
+    std::iter::from_fn(|| learner.solve().unwrap().inspect(|grid| learner.forbid(grid))).collect()
 }
 
 /// Part of a full grid, with a few variables fixed at random. It may have any number of solutions.

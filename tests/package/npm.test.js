@@ -1,0 +1,117 @@
+// The npm package, installed from its tarball. It needs scripts/build to have made pkg/.
+
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { INKALA, INKALA_SOLVED, ROOT, run, scratch } from "./support.js";
+
+const project = scratch();
+const installed = join(project, "node_modules/sudoku-lp");
+const write = (name, text) => writeFileSync(join(project, name), text);
+
+const [{ filename }] = JSON.parse(run(project, "npm", ["pack", join(ROOT, "pkg"), "--json"]));
+write("package.json", JSON.stringify({ type: "module" }));
+run(project, "npm", ["install", "--offline", "--no-audit", "--no-fund", `./${filename}`]);
+const {
+  default: init,
+  check,
+  solve,
+} = await import(pathToFileURL(join(installed, "sudoku_lp.js")));
+await init();
+
+/** Runs a module in the project, as its owner would. */
+function runModule(code) {
+  write("main.js", code);
+  return run(project, process.execPath, ["main.js"], { NO_COLOR: "1" }).trim().split("\n");
+}
+
+test("the README's example prints what it says", () => {
+  const [, code] = readFileSync(join(installed, "README.md"), "utf8").match(/```js\n(.*?)```/s);
+  const promised = [...code.matchAll(/^console\.log.*\/\/ (.*)$/gm)].map((match) => match[1]);
+  assert.deepEqual(runModule(code), promised);
+});
+
+test("a call before initialising says so, and initSync initialises", () => {
+  const lines = runModule(`
+    import { readFileSync } from "node:fs";
+    import { check, initSync } from "sudoku-lp";
+    try { check("${INKALA}"); } catch (error) { console.log(error.message); }
+    initSync({ module: readFileSync(new URL(import.meta.resolve("sudoku-lp/sudoku_lp_bg.wasm"))) });
+    console.log(check("${INKALA}").verdict);`);
+  assert.match(lines[0], /not initialised/);
+  assert.equal(lines[1], "unique");
+});
+
+test("results are the command line's objects", () => {
+  const { ms, lp_solves, steps, ...rest } = solve(INKALA);
+  assert.deepEqual(rest, {
+    puzzle: INKALA,
+    method: "ilp",
+    status: "solved",
+    solution: INKALA_SOLVED,
+  });
+  assert([ms, lp_solves, steps].every((number) => number >= 0));
+  assert.equal(solve(INKALA, { method: "alldiff", timeLimit: undefined }).solution, INKALA_SOLVED);
+  assert.equal(solve(INKALA, { method: "interior" }).solution, null);
+  const puzzle = "1..1............";
+  assert.deepEqual(check(puzzle), {
+    puzzle,
+    verdict: "none",
+    solutions: [],
+    conflict: ["1r1c1", "1r1c4"],
+  });
+});
+
+test("options take effect", () => {
+  assert.equal(solve("..4.1......3.1..", { method: "simplex", presolve: false }).lp_solves, 1);
+  assert.equal(solve(INKALA, { method: "entropy", maxIterations: 2 }).steps, 2);
+  assert.equal(check(".".repeat(16), { count: 1000 }).count, 288);
+  assert.equal(check(".".repeat(36), { box: "3x2" }).box, "3x2");
+  assert.equal(check(".".repeat(625), { timeLimit: 1e-9 }).verdict, "timeout");
+});
+
+test("a doubtful reading comes with a warning", () => {
+  assert(check(`012${".".repeat(253)}`).warnings.length > 0);
+});
+
+test("bad input and options throw an Error that names the cause", () => {
+  const wrong = [
+    [[INKALA.slice(1)], /line 1/],
+    [[`${INKALA}\n${INKALA}`], /another starts on line 2/],
+    [[""], /puzzle/],
+    [[42], /must be a string/],
+    [[INKALA, "ilp"], /must be an object/],
+    [[INKALA, { metod: "ilp" }], /no option "metod"/],
+    [[INKALA, { box: "6x6" }], /option box/],
+    ...[NaN, -1, 0, "1", null].map((timeLimit) => [[INKALA, { timeLimit }], /option timeLimit/]),
+  ];
+  for (const [args, message] of wrong) {
+    for (const call of [solve, check]) {
+      assert.throws(
+        () => call(...args),
+        (error) => error instanceof Error && message.test(error.message),
+      );
+    }
+  }
+  assert.throws(() => solve(INKALA, { method: "fast" }), /no method "fast"; choose from ilp/);
+  assert.throws(() => check(INKALA, { count: 2.5 }), /option count/);
+  assert.equal(solve(INKALA).solution, INKALA_SOLVED);
+});
+
+test("the types accept right calls and refuse wrong ones", () => {
+  write(
+    "typed.ts",
+    `import init, { check, solve } from "sudoku-lp";
+    await init();
+    const result = solve("", { method: "entropy", layers: true, box: "3x2" });
+    export const line: string = result.status === "solved" ? result.solution : check("").conflict[0];
+    // @ts-expect-error
+    result.solution.length;
+    // @ts-expect-error
+    solve("", { method: "fast" });`,
+  );
+  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+  assert.equal(run(project, join(ROOT, "node_modules/.bin/tsc"), [...flags, "typed.ts"]), "");
+});
