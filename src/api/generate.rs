@@ -5,12 +5,12 @@ use crate::generate::{self, Made, Progress, Recipe};
 use serde::{Deserialize, Serialize};
 
 /// Makes one puzzle for each seed, in order.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Generate {
     pub recipe: Recipe,
     pub seeds: Vec<u64>,
-    /// Whether to send each step on the way.
-    pub watch: bool,
+    /// Whether to send each clue with its point, as well as the search's progress.
+    pub each_clue: bool,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -25,7 +25,7 @@ impl Job for Generate {
 
     fn run(self, port: Port<'_, Generated>) {
         let watch = |step| {
-            if self.watch {
+            if self.each_clue || matches!(step, Progress::Best(_)) {
                 (port.send)(Generated::Step(step));
             }
         };

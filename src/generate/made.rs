@@ -33,7 +33,7 @@ pub enum Progress {
     /// `point` is the interior point of the puzzle that has it.
     Clue { puzzle: Grid, point: Point, variable: usize, value: f64, redraws: usize },
     /// The search for the recipe's other targets has this as its best so far.
-    Best { puzzle: Grid },
+    Best(Made),
 }
 
 impl Made {

@@ -28,6 +28,7 @@ pub use symmetry::Symmetry;
 
 use crate::budget::Budget;
 use dice::Dice;
+use fit::Graded;
 
 /// Makes one puzzle with exactly one solution. If it misses a part of the recipe, it says which.
 pub fn generate(recipe: &Recipe, seed: u64, watch: &dyn Fn(Progress)) -> Made {
@@ -37,7 +38,8 @@ pub fn generate(recipe: &Recipe, seed: u64, watch: &dyn Fn(Progress)) -> Made {
         Ok(grown) => {
             let usual = Budget::new(Some(Recipe::usual_search_time(recipe.shape)));
             let budget = if recipe.time_limit.is_some() { limit } else { usual };
-            Made::new(search::search(grown, recipe, &mut dice, budget, watch), recipe, seed)
+            let report = |best: &Graded| watch(Progress::Best(Made::new(best.clone(), recipe, seed)));
+            Made::new(search::search(grown, recipe, &mut dice, budget, &report), recipe, seed)
         }
         Err(unfinished) => {
             let hurried = fit::hurry(unfinished, recipe, &mut dice);

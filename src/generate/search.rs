@@ -1,7 +1,7 @@
 //! The search for a recipe's targets: a difficulty, few clues, none redundant.
 
 use super::{
-    Difficulty, Progress, Recipe, Shortfall, dice::Dice, difficulty::singles_solve, draft::Draft,
+    Difficulty, Recipe, Shortfall, dice::Dice, difficulty::singles_solve, draft::Draft,
     fit::Graded, grow::grow, walk::Walk,
 };
 use crate::budget::{Budget, OutOfTime};
@@ -17,7 +17,7 @@ pub fn search(
     recipe: &Recipe,
     dice: &mut Dice,
     budget: Budget,
-    watch: &dyn Fn(Progress),
+    watch: &dyn Fn(&Graded),
 ) -> Graded {
     let difficulty =
         if singles_solve(&grown.puzzle) { Difficulty::Singles } else { Difficulty::Lp };
@@ -32,13 +32,13 @@ fn improve(
     recipe: &Recipe,
     dice: &mut Dice,
     budget: Budget,
-    watch: &dyn Fn(Progress),
+    watch: &dyn Fn(&Graded),
 ) -> Result<(), OutOfTime> {
     best.fit(recipe, dice, budget)?;
     if best.shortfalls(recipe).is_empty() {
         return Ok(());
     }
-    watch(Progress::Best { puzzle: best.draft.puzzle.clone() });
+    watch(best);
     let mut walk = Walk::from(best.draft.clone(), recipe.symmetry);
     for _ in 0..if recipe.shape.size() == 4 { STEPS_AT_4X4 } else { usize::MAX } {
         let draft = next_minimal(&mut walk, recipe, dice, budget)?;
@@ -55,7 +55,7 @@ fn improve(
             if best.shortfalls(recipe).is_empty() {
                 break;
             }
-            watch(Progress::Best { puzzle: best.draft.puzzle.clone() });
+            watch(best);
         }
     }
     Ok(())

@@ -23,6 +23,12 @@ pub fn csv_row(case: &Case, trials: &[Trial]) -> String {
     format!("{},{listed},{},{}{results}\r\n", guarded(&case.puzzle), case.line, case.clues())
 }
 
+/// A set of puzzles with their solutions, and no results.
+pub fn csv_listing<'a>(set: impl Iterator<Item = (&'a Grid, &'a Grid)>) -> String {
+    let row = |(puzzle, solution)| format!("{},{}\r\n", guarded(puzzle), guarded(solution));
+    format!("puzzle,solution\r\n{}", String::from_iter(set.map(row)))
+}
+
 /// A spreadsheet takes a row of digits for a number and keeps only 15 of them, quoted or not. A
 /// leading apostrophe makes it text. The other usual guard, `="…"`, holds only 255 characters in
 /// Excel, one too few for a 16×16.

@@ -7,7 +7,7 @@ mod times;
 mod trial;
 
 pub use columns::{COLUMNS, show_count};
-pub use csv::{csv_header, csv_row, status_name};
+pub use csv::{csv_header, csv_listing, csv_row, status_name};
 pub use tally::{Share, Tally};
 pub use times::{Times, show_ms};
 pub use trial::{Case, Contest, Trial};
