@@ -43,6 +43,14 @@ mod library;
 #[doc(hidden)]
 pub mod package;
 
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub mod worker;
+
+#[cfg(feature = "page")]
+#[doc(hidden)]
+pub mod app;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

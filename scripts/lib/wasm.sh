@@ -39,7 +39,10 @@ need_wasm() {
   bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
   need_cargo_tool trunk 0.21.14 0 trunk --locked
   need_cargo_tool wasm-bindgen "$bindgen" 1 wasm-bindgen-cli
+  # Trunk runs offline, so that it uses the tools above. Only with a target does cargo also fetch
+  # what the standard library needs.
   wasm cargo fetch --quiet
+  wasm cargo fetch --quiet --target $WASM_TARGET
 }
 
 # Runs a command with the toolchain for WebAssembly, in a target folder of its own.

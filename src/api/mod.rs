@@ -1,6 +1,8 @@
 //! Requests and their replies, shared by the worker, the npm package and the command line.
 
 pub mod explain;
+pub mod explore;
+pub mod import;
 pub mod generate;
 mod job;
 mod report;

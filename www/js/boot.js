@@ -19,12 +19,21 @@ function compiledSolver() {
   return solver;
 }
 
-/** @returns {Worker} */
+/**
+ * A worker that is closed or killed fires no event. So each holds a lock named after it for as long
+ * as it lives, and the page takes getting that lock as its death.
+ * @returns {Worker}
+ */
 function spawnWorker() {
-  const worker = new Worker(new URL("solver.js", import.meta.url));
+  const name = `solver ${Math.random()}`;
+  const worker = new Worker(new URL("solver.js", import.meta.url), { name });
+  const fail = (/** @type {string} */ message) =>
+    worker.dispatchEvent(new ErrorEvent("error", { message }));
+  const watch = () => navigator.locks?.request(name, () => fail("it was closed")).catch(() => {});
+  worker.addEventListener("message", ({ data }) => data === true && watch(), { once: true });
   compiledSolver().then(
     (module) => worker.postMessage(module),
-    (error) => worker.dispatchEvent(new ErrorEvent("error", { message: error.message })),
+    (error) => fail(error.message),
   );
   return worker;
 }

@@ -3,11 +3,23 @@
 /// <reference path="./worker.d.ts" />
 importScripts("worker.js");
 
+/** Settles once this worker holds the lock that boot.js watches, or cannot have one. */
+const locked = new Promise((resolve) => {
+  const hold = () => {
+    postMessage(true);
+    resolve(undefined);
+    return new Promise(() => {});
+  };
+  if (navigator.locks) navigator.locks.request(self.name, hold).catch(resolve);
+  else resolve(undefined);
+});
+
 /** @type {unknown[]} Jobs that came before the solver did. */
 const waiting = [];
 let ready = false;
 
-self.onmessage = ({ data }) => {
+/** @param {unknown} data */
+function receive(data) {
   if (data instanceof WebAssembly.Module) {
     wasm_bindgen.initSync({ module: data });
     ready = true;
@@ -15,4 +27,7 @@ self.onmessage = ({ data }) => {
     waiting.push(data);
   }
   while (ready && waiting.length > 0) wasm_bindgen.run(waiting.shift());
-};
+}
+
+// A rejected promise would not reach the page, and a reported error does.
+self.onmessage = ({ data }) => locked.then(() => receive(data)).catch(reportError);

@@ -1,0 +1,40 @@
+//! The keys on the screen, for touch.
+
+use super::{board::perform, keys::Stroke};
+use crate::app::{
+    browser::use_css_number,
+    state::{use_selection, use_store},
+    views::ViewProps,
+};
+use yew::prelude::*;
+
+/// The most keys in one row.
+const WIDEST: usize = 10;
+
+#[component]
+pub fn Keypad(ViewProps { shown }: &ViewProps) -> Html {
+    let (store, node, shape) = (use_store(), use_node_ref(), shown.shape());
+    let (selection, pick) = use_selection(shape);
+    let keys = shape.size() + 1;
+    use_css_number(&node, "--columns", keys.div_ceil(keys.div_ceil(WIDEST)));
+    let (cell, _) = shape.cell_and_digit(selection.cursor);
+    let write = use_callback((shown.clone(), cell), move |digit, (shown, cell)| {
+        perform(Stroke::typed(&shown.clues, *cell, digit), shown, &store, &pick);
+    });
+    let key = |digit: u8| {
+        let symbol = shown.symbols.show(digit);
+        html! { <button type="button" onclick={write.reform(move |_| digit)}>{symbol}</button> }
+    };
+    // A press must leave the focus in the grid.
+    let onmousedown = |event: MouseEvent| event.prevent_default();
+    html! {
+        <div ref={node} class="keypad" role="group" aria-label="Keypad" {onmousedown}>
+            {for shape.digits().map(key)}
+            <button type="button" aria-label="Erase" title="Erase" onclick={write.reform(|_| 0)}>
+                <svg viewBox="0 0 20 20" aria-hidden="true">
+                    <path d="M7 5h10v10H7l-4.5-5zM9.5 8l4 4m0-4-4 4" />
+                </svg>
+            </button>
+        </div>
+    }
+}

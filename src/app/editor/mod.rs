@@ -1,0 +1,12 @@
+//! The editable grid, its keypad and its toolbar.
+
+mod board;
+mod cell;
+mod keypad;
+mod keys;
+mod mix;
+mod toolbar;
+
+pub use board::{Board, Filling};
+pub use keypad::Keypad;
+pub use toolbar::{Toolbar, use_undo_keys};

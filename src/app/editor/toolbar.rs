@@ -1,0 +1,89 @@
+//! The controls that change the whole grid.
+
+use crate::{
+    app::{
+        browser::{document, find, is_in_text_field},
+        examples::EXAMPLES,
+        state::{Action, Document, sends, use_store},
+        widgets::{Sometimes, Icon, Select, icon_button, select},
+    },
+    puzzle::{Grid, Shape, Symbols},
+};
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+const SIZES: [usize; 7] = [4, 6, 8, 9, 12, 16, 25];
+
+#[component]
+pub fn Toolbar() -> Html {
+    let store = use_store();
+    let (shape, symbols) = (store.document.grid.shape(), store.document.symbols);
+    let examples = EXAMPLES.iter().map(|example| example.title.to_owned());
+    let options: Vec<_> = ["Examples".to_owned()].into_iter().chain(examples).collect();
+    let open = sends(&store, |index: usize| Action::Open(EXAMPLES[index].document()));
+
+    let usual = SIZES.into_iter().filter_map(|size| Shape::of_size(size).ok());
+    let mut shapes: Vec<_> = usual.filter(|&other| other != shape).chain([shape]).collect();
+    shapes.sort_by_key(|shape| shape.size());
+    let empty = move |shape: Shape| {
+        let symbols = if shape.size() > 9 { symbols } else { Symbols::default() };
+        Action::Open(Document { symbols, ..Document::of(Grid::empty(shape)) })
+    };
+    let document = store.document.clone();
+    let relabel = sends(&store, move |symbols| Action::Open(Document { symbols, ..(*document).clone() }));
+    let alphabets = Symbols::ALL.map(|symbols| (symbols, span(shape, symbols)));
+    html! {
+        <div class="row toolbar">
+            <Select name="Examples" {options} chosen=0
+                onchange={open.sometimes(|index: usize| index.checked_sub(1))} />
+            {select("Size", shapes.into_iter().map(|s| (s, title(s))), shape, sends(&store, empty))}
+            if shape.size() > 9 || symbols != Symbols::default() {
+                {select("Symbols", alphabets, symbols, relabel)}
+            }
+            {icon_button(Icon::Undo, "Undo", store.can_undo(), sends(&store, |_| Action::Undo))}
+            {icon_button(Icon::Redo, "Redo", store.can_redo(), sends(&store, |_| Action::Redo))}
+            <button type="button" onclick={sends(&store, move |_| empty(shape))}>{"Clear"}</button>
+        </div>
+    }
+}
+
+fn title(shape: Shape) -> String {
+    let boxes = if shape.is_usual() { String::new() } else { format!(" ({shape})") };
+    format!("{0}×{0}{boxes}", shape.size())
+}
+
+/// Such as "0–F".
+fn span(shape: Shape, symbols: Symbols) -> String {
+    format!("{}–{}", symbols.show(1), symbols.show(shape.size() as u8))
+}
+
+/// Ctrl+Z undoes, and Ctrl+Y or Ctrl+Shift+Z redoes, anywhere but in a text field or a dialog.
+#[hook]
+pub fn use_undo_keys() {
+    let store = use_store().dispatcher();
+    use_effect_with((), move |()| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = EventListener::new_with_options(&document(), "keydown", options, move |event| {
+            let action = event.dyn_ref().and_then(history_action);
+            if let Some(action) = action.filter(|_| !is_in_text_field(event) && find("dialog").is_none()) {
+                event.prevent_default();
+                store.dispatch(action);
+            }
+        });
+        move || drop(listener)
+    });
+}
+
+fn history_action(event: &KeyboardEvent) -> Option<Action> {
+    if event.alt_key() || !(event.ctrl_key() || event.meta_key()) {
+        return None;
+    }
+    let key = event.key();
+    let letter = if key.is_ascii() { key } else { event.code().replace("Key", "") };
+    match (letter.as_str(), event.shift_key()) {
+        ("z" | "Z", false) => Some(Action::Undo),
+        ("z" | "Z", true) | ("y" | "Y", false) => Some(Action::Redo),
+        _ => None,
+    }
+}

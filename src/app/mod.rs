@@ -1,0 +1,82 @@
+//! The page. It solves nothing itself; see README.md in this folder.
+
+mod browser;
+mod editor;
+mod examples;
+mod export;
+mod header;
+mod import;
+mod keeping;
+mod picture;
+mod replay;
+mod solve;
+mod state;
+mod tour;
+mod views;
+mod widgets;
+mod words;
+mod worker;
+
+use state::{Action, Notice, Selection, Selector, Store, Tab, sends, use_store};
+use widgets::{Icon, icon_button};
+use yew::prelude::*;
+
+/// Shows the page in `#app`. `spawn_worker` returns a new worker each time it is called.
+pub fn start_page(spawn_worker: js_sys::Function) {
+    worker::start(spawn_worker);
+    let root = browser::find("#app").expect("index.html has #app");
+    yew::Renderer::<App>::with_root(root.into()).render();
+}
+
+#[component]
+fn App() -> Html {
+    let store = use_reducer_eq(keeping::first_state);
+    let selector = use_reducer_eq(|| Selection::new(store.document.grid.shape()));
+    keeping::use_keeping(&store);
+    html! {
+        <ContextProvider<Store> context={store}>
+            <ContextProvider<Selector> context={selector}>
+                <import::Importer>
+                    <header::Header />
+                    <main><Tabs /><Message /></main>
+                </import::Importer>
+            </ContextProvider<Selector>>
+        </ContextProvider<Store>>
+    }
+}
+
+/// Solve and Explain stop their work when they are left. Generate and Lab stay, hidden, from their
+/// first visit on, so that their results outlast a look at one puzzle.
+#[component]
+fn Tabs() -> Html {
+    let tab = use_store().settings.tab;
+    let visited = use_mut_ref(|| [false; Tab::ALL.len()]);
+    visited.borrow_mut()[tab as usize] = true;
+    let kept = |this: Tab, content: Html| {
+        visited.borrow()[this as usize].then(|| html! { <div hidden={tab != this}>{content}</div> })
+    };
+    html! {
+        <>
+            if tab == Tab::Solve { <solve::Solve /> }
+            if tab == Tab::Explain { <></> }
+            {kept(Tab::Generate, html! { <></> })}
+            {kept(Tab::Lab, html! { <></> })}
+        </>
+    }
+}
+
+#[component]
+fn Message() -> Html {
+    let store = use_store();
+    let (role, text) = match &store.notice {
+        Some(Notice::Error(text)) => ("alert", text),
+        Some(Notice::Info(text)) => ("log", text),
+        None => return Html::default(),
+    };
+    html! {
+        <div class={classes!("card", "notice", role)}>
+            <p key={role} {role}>{text}</p>
+            {icon_button(Icon::Close, "Dismiss", true, sends(&store, |_| Action::Notify(None)))}
+        </div>
+    }
+}

@@ -1,0 +1,129 @@
+//! A scene on a canvas, for pictures that move or have too many shapes for SVG.
+
+use super::{Scene, Spot, scene::Mark};
+use crate::app::{browser::window, worker::Shared};
+use gloo_events::EventListener;
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{CanvasRenderingContext2d as Context, Element, HtmlCanvasElement, ResizeObserver};
+use yew::prelude::*;
+
+/// The size of an element in CSS pixels, once it is known.
+#[hook]
+pub fn use_size(node: &NodeRef) -> Option<Spot> {
+    let size = use_state_eq(|| None);
+    let setter = size.setter();
+    use_effect_with(node.clone(), move |node| {
+        let element = node.cast::<Element>().expect("the node is rendered");
+        let watched = element.clone();
+        let measure = Closure::<dyn Fn()>::new(move || {
+            let size = [watched.client_width(), watched.client_height()].map(|side| side as f32);
+            setter.set((size[0] * size[1] > 0.0).then_some(size));
+        });
+        let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok();
+        observer.iter().for_each(|observer| observer.observe(&element));
+        move || {
+            observer.iter().for_each(ResizeObserver::disconnect);
+            drop(measure);
+        }
+    });
+    *size
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CanvasProps {
+    /// In CSS pixels.
+    pub scene: Shared<Scene>,
+}
+
+/// A canvas that fills its parent. Screen readers skip it: the parent must say what it shows.
+#[component]
+pub fn Canvas(props: &CanvasProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), props.scene.clone()), |(node, scene)| {
+        let (canvas, scene) = (node.cast::<HtmlCanvasElement>(), scene.clone());
+        let repaint = move || canvas.iter().for_each(|canvas| paint(canvas, &scene));
+        repaint();
+        // The text colour changes with the theme, and on paper.
+        let watch = |query| {
+            let (media, repaint) = (window().match_media(query).ok()??, repaint.clone());
+            Some(EventListener::new(&media, "change", move |_| repaint()))
+        };
+        let watchers = ["(prefers-color-scheme: dark)", "print"].map(watch);
+        move || drop(watchers)
+    });
+    html! { <canvas ref={node} class="drawing" aria-hidden="true" /> }
+}
+
+fn paint(canvas: &HtmlCanvasElement, scene: &Scene) {
+    let Ok(Some(context)) = canvas.get_context("2d") else { return };
+    let context: Context = context.unchecked_into();
+    let style = window().get_computed_style(canvas).ok().flatten();
+    let property = |name| style.as_ref().and_then(|style| style.get_property_value(name).ok());
+    let [colour, font] = ["color", "font-family"].map(|name| property(name).unwrap_or_default());
+
+    let density = window().device_pixel_ratio().min(2.0);
+    let [width, height] = scene.size.map(|side| (f64::from(side) * density).round() as u32);
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let _ = context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0);
+    context.clear_rect(0.0, 0.0, f64::from(width) / density, f64::from(height) / density);
+    context.set_text_align("center");
+    Painter { context, colour, font }.scene(scene);
+}
+
+struct Painter {
+    context: Context,
+    colour: String,
+    font: String,
+}
+
+impl Painter {
+    fn scene(&self, scene: &Scene) {
+        let context = &self.context;
+        for (ink, mark) in &scene.marks {
+            let colour = ink.colour.map_or(self.colour.clone(), |colour| colour.to_string());
+            context.set_global_alpha(ink.opacity.into());
+            context.set_fill_style_str(&colour);
+            match mark {
+                Mark::Rects(rects) => {
+                    for [left, top, width, height] in rects.iter().map(|rect| rect.map(f64::from)) {
+                        context.fill_rect(left, top, width, height);
+                    }
+                }
+                Mark::Quads(quads) => {
+                    self.trace(quads);
+                    context.fill();
+                }
+                Mark::Lines(width, lines) => {
+                    self.trace(lines);
+                    context.set_stroke_style_str(&colour);
+                    context.set_line_width((*width).into());
+                    context.stroke();
+                }
+                Mark::Text([x, y], size, text) => {
+                    context.set_font(&format!("600 {size:.0}px {}", self.font));
+                    let _ = context.fill_text(text, (*x).into(), (y + size * 0.35).into());
+                }
+                Mark::Part([x, y], part) => {
+                    context.save();
+                    let _ = context.translate((*x).into(), (*y).into());
+                    self.scene(part);
+                    context.restore();
+                }
+            }
+        }
+    }
+
+    fn trace<const CORNERS: usize>(&self, shapes: &[[Spot; CORNERS]]) {
+        self.context.begin_path();
+        for (index, &[x, y]) in shapes.as_flattened().iter().enumerate() {
+            if index % CORNERS == 0 {
+                self.context.move_to(x.into(), y.into());
+            } else {
+                self.context.line_to(x.into(), y.into());
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! The Solve tab: the grid, the verdict, and the LP's answer in four views.
+
+mod answer;
+mod inspector;
+mod method;
+mod sentences;
+mod stage;
+mod status;
+
+use super::{
+    editor::{Board, Keypad, Toolbar, use_undo_keys},
+    import::PasteBox,
+    replay::Replay,
+    state::use_store,
+};
+use answer::use_answer;
+use inspector::Inspector;
+use method::MethodPicker;
+use stage::Stage;
+use status::Status;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[component]
+pub fn Solve() -> Html {
+    let (store, answer) = (use_store(), use_answer());
+    use_undo_keys();
+    let shown = Rc::new(answer.shown(&store));
+    let filling = answer.filling(&store, &shown);
+    let is_large = shown.shape().size() > 12;
+    html! {
+        <div class={classes!("solve", is_large.then_some("large"))}>
+            <section class="puzzle" aria-label="Grid and verdict">
+                <Toolbar />
+                <Board shown={&shown} {filling} />
+                <Keypad shown={&shown} />
+                <PasteBox />
+                <Status answer={answer.clone()} />
+            </section>
+            <section class="card model" aria-label="The one-hot cube">
+                <Stage shown={&shown} answer={answer.clone()} />
+                <Inspector {shown} />
+                <div class="run">
+                    <MethodPicker />
+                    <Replay outcome={answer.outcome().cloned()} />
+                </div>
+            </section>
+        </div>
+    }
+}

@@ -1,0 +1,183 @@
+//! The page's state as text: `p=LINE&v=1&…`. It follows the `#` of a share link, and it is what the
+//! browser stores. docs/page.md describes it.
+//!
+//! Released links must open for ever. So the words here never change, and neither does the meaning
+//! of a missing field.
+
+use super::{Document, Settings, Tab, View};
+use crate::{
+    methods::{Branch, EntropyOptions, EntropyStep},
+    puzzle::{Candidate, Candidates, Grid, Shape, Symbols, digits_in},
+};
+use std::{fmt::Display, ops::RangeInclusive, str::FromStr};
+
+const VERSION: u32 = 1;
+
+/// The words of one field. The first is what a missing field means.
+type Words<T> = &'static [(T, &'static str)];
+
+const TABS: Words<Tab> = &[
+    (Tab::Solve, "solve"),
+    (Tab::Explain, "explain"),
+    (Tab::Generate, "generate"),
+    (Tab::Lab, "lab"),
+];
+const VIEWS: Words<View> = &[
+    (View::Layers, "layers"),
+    (View::Cube, "cube"),
+    (View::Slices, "slices"),
+    (View::Matrix, "matrix"),
+];
+const SYMBOLS: Words<Symbols> = &[
+    (Symbols::Standard, "standard"),
+    (Symbols::FromZero, "zero"),
+    (Symbols::Letters, "letters"),
+    (Symbols::Numbers, "numbers"),
+];
+const STEPS: Words<EntropyStep> = &[(EntropyStep::Lp, "lp"), (EntropyStep::Projection, "projection")];
+const SHOWS: Words<bool> = &[(false, "relaxation"), (true, "solution")];
+const ON: Words<bool> = &[(true, "on"), (false, "off")];
+const METHOD: &str = "ilp";
+const ALPHA: f64 = 10.0;
+const ITERATIONS: u32 = 100;
+
+/// The version follows the puzzle, so a chat program cannot take its last dots for punctuation.
+pub fn write(document: &Document, settings: &Settings) -> String {
+    let (shape, entropy) = (document.grid.shape(), settings.entropy);
+    let fix = |fix: &Branch| {
+        format!("{}:{}", Candidate::of_variable(shape, fix.variable), u8::from(fix.value))
+    };
+    let marks = |marks: &Candidates| list(marks.masks().iter().map(|mask| format!("{mask:x}")));
+    let fields = [
+        ("box", (!shape.is_usual()).then(|| shape.to_string())),
+        ("symbols", word(SYMBOLS, document.symbols)),
+        ("placed", document.progress.as_ref().map(|grid| grid.to_string().replace('.', "0"))),
+        ("marks", document.marks.as_ref().and_then(marks)),
+        ("fix", list(document.fixes.iter().map(fix))),
+        ("tab", word(TABS, settings.tab)),
+        ("view", word(VIEWS, settings.view)),
+        ("off", list(digits_in(settings.hidden).map(|digit| digit.to_string()))),
+        ("show", word(SHOWS, settings.finished)),
+        ("method", unless(METHOD, settings.method.name())),
+        ("presolve", word(ON, settings.presolve)),
+        ("step", word(STEPS, entropy.step)),
+        ("alpha", unless(ALPHA, entropy.alpha)),
+        ("cap", unless(ITERATIONS, entropy.max_iterations)),
+        ("escape", word(ON, entropy.escape)),
+    ];
+    let present = fields.into_iter().filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
+    format!("p={}&v={VERSION}{}", document.grid, present.collect::<String>())
+}
+
+fn word<T: PartialEq>(words: Words<T>, value: T) -> Option<String> {
+    words[1..].iter().find(|(known, _)| *known == value).map(|(_, word)| word.to_string())
+}
+
+fn unless<T: PartialEq + Display>(usual: T, value: T) -> Option<String> {
+    (value != usual).then(|| value.to_string())
+}
+
+fn list(items: impl Iterator<Item = String>) -> Option<String> {
+    Some(items.collect::<Vec<_>>().join(",")).filter(|list| !list.is_empty())
+}
+
+/// What a link holds.
+#[derive(Debug, PartialEq)]
+pub struct Opened {
+    pub document: Document,
+    pub settings: Settings,
+    /// The fields that made no sense and were left out.
+    pub damaged: Vec<&'static str>,
+}
+
+/// Reads a link. It fails, with the cause, only if the puzzle itself cannot be trusted.
+pub fn read(text: &str) -> Result<Opened, String> {
+    let mut fields = Fields { text, damaged: Vec::new() };
+    match fields.get("v").map(str::parse::<u32>) {
+        None | Some(Ok(1..=VERSION)) => {}
+        Some(Ok(2..)) => return Err("it is from a newer Sudoku LP; reload the page".into()),
+        Some(_) => return Err("its version is damaged".into()),
+    }
+    let shape = fields.get("box").map(Shape::from_str).transpose().map_err(|e| e.to_string())?;
+    let line = fields.get("p").ok_or("it has no puzzle")?;
+    let grid = Grid::from_line(line.trim(), shape).map_err(|error| error.to_string())?;
+    let settings = fields.settings(grid.shape());
+    let document = fields.document(grid);
+    Ok(Opened { document, settings, damaged: fields.damaged })
+}
+
+struct Fields<'a> {
+    text: &'a str,
+    damaged: Vec<&'static str>,
+}
+
+impl<'a> Fields<'a> {
+    fn get(&self, key: &str) -> Option<&'a str> {
+        self.text.split('&').find_map(|field| field.strip_prefix(key)?.strip_prefix('='))
+    }
+
+    fn parse<T>(&mut self, key: &'static str, parse: impl Fn(&str) -> Option<T>) -> Option<T> {
+        let value = parse(self.get(key)?);
+        self.damaged.extend(value.is_none().then_some(key));
+        value
+    }
+
+    fn word<T: Copy>(&mut self, key: &'static str, words: Words<T>) -> T {
+        let find = |text: &str| words.iter().find(|(_, word)| *word == text);
+        self.parse(key, find).unwrap_or(&words[0]).0
+    }
+
+    fn list<T>(&mut self, key: &'static str, item: impl Fn(&str) -> Option<T>) -> Vec<T> {
+        self.parse(key, |text| text.split(',').map(&item).collect()).unwrap_or_default()
+    }
+
+    fn document(&mut self, grid: Grid) -> Document {
+        let shape = grid.shape();
+        let marks = |text: &str| {
+            let masks = text.split(',').map(|mask| u32::from_str_radix(mask, 16).ok());
+            Candidates::from_masks(shape, masks.collect::<Option<_>>()?)
+        };
+        Document {
+            grid,
+            symbols: self.word("symbols", SYMBOLS),
+            progress: self.parse("placed", |line| Grid::from_line(line, Some(shape)).ok()),
+            marks: self.parse("marks", marks),
+            fixes: self.list("fix", |text| read_fix(shape, text)),
+        }
+    }
+
+    fn settings(&mut self, shape: Shape) -> Settings {
+        let off = self.list("off", |digit| within(digit, shape.digits()));
+        Settings {
+            tab: self.word("tab", TABS),
+            view: self.word("view", VIEWS),
+            hidden: off.into_iter().fold(0, |mask, digit| mask | 1 << (digit - 1)),
+            finished: self.word("show", SHOWS),
+            method: self.parse("method", |name| name.parse().ok()).unwrap_or_default(),
+            presolve: self.word("presolve", ON),
+            entropy: EntropyOptions {
+                step: self.word("step", STEPS),
+                alpha: self.parse("alpha", |text| within(text, Settings::ALPHA)).unwrap_or(ALPHA),
+                max_iterations: self
+                    .parse("cap", |text| within(text, Settings::ITERATIONS))
+                    .unwrap_or(ITERATIONS),
+                escape: self.word("escape", ON),
+            },
+        }
+    }
+}
+
+fn within<T: FromStr + PartialOrd>(text: &str, range: RangeInclusive<T>) -> Option<T> {
+    text.parse().ok().filter(|value| range.contains(value))
+}
+
+/// Reads `5r1c2:1`.
+fn read_fix(shape: Shape, text: &str) -> Option<Branch> {
+    let (digit, rest) = text.split_once('r')?;
+    let (row, rest) = rest.split_once('c')?;
+    let (column, value) = rest.split_once(':')?;
+    let index = |text| within(text, 1..=shape.size()).map(|number| number - 1);
+    let cell = index(row)? * shape.size() + index(column)?;
+    let variable = shape.variable(cell, within(digit, shape.digits())?);
+    Some(Branch { variable, value: within(value, 0..=1)? == 1 })
+}

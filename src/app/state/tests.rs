@@ -1,0 +1,136 @@
+use super::*;
+use crate::{
+    methods::{Branch, EntropyOptions, EntropyStep, Method},
+    puzzle::{Candidates, Symbols},
+    testing::{EASY, INKALA, grid},
+};
+
+const SMALL: &str = "..4.1......3.1..";
+
+/// Version 1 with every field. It must open as `everything()` in every later release.
+const EVERY_FIELD: &str = "p=..4.1......3.1..&v=1&symbols=letters&placed=3040100000030100\
+    &marks=4,f,8,f,1,f,f,f,f,f,f,4,f,1,f,6&fix=2r1c2:1,4r4c4:0&tab=explain&view=matrix&off=1,4\
+    &show=solution&method=entropy&presolve=off&step=projection&alpha=2.5&cap=30&escape=off";
+
+fn everything() -> (Document, Settings) {
+    let masks = vec![4, 15, 8, 15, 1, 15, 15, 15, 15, 15, 15, 4, 15, 1, 15, 6];
+    let document = Document {
+        grid: grid(SMALL),
+        symbols: Symbols::Letters,
+        progress: Some(grid("3.4.1......3.1..")),
+        marks: Candidates::from_masks(grid(SMALL).shape(), masks),
+        fixes: vec![Branch { variable: 5, value: true }, Branch { variable: 63, value: false }],
+    };
+    let step = EntropyStep::Projection;
+    let settings = Settings {
+        tab: Tab::Explain,
+        view: View::Matrix,
+        hidden: 0b1001,
+        finished: true,
+        method: Method::Entropy,
+        presolve: false,
+        entropy: EntropyOptions { step, alpha: 2.5, max_iterations: 30, escape: false },
+    };
+    (document, settings)
+}
+
+fn state(line: &str) -> State {
+    State::new(Document::of(grid(line)), Settings::default())
+}
+
+#[test]
+fn a_version_1_link_opens_whole() {
+    let (document, settings) = everything();
+    assert_eq!(link::write(&document, &settings), EVERY_FIELD);
+    assert_eq!(link::read(EVERY_FIELD), Ok(link::Opened { document, settings, damaged: vec![] }));
+}
+
+#[test]
+fn a_bare_puzzle_opens_with_the_usual_settings() {
+    let opened = link::read(&format!("p={}", EASY.replace('.', "0"))).unwrap();
+    assert_eq!((opened.document, opened.settings), (Document::of(grid(EASY)), Settings::default()));
+}
+
+#[test]
+fn a_link_keeps_unusual_boxes() {
+    let text = format!("p=12{}&v=1&box=3x2", ".".repeat(34));
+    let opened = link::read(&text).unwrap();
+    assert_eq!(opened.document.grid.shape().box_height(), 3);
+    assert_eq!(link::write(&opened.document, &opened.settings), text);
+}
+
+#[test]
+fn a_damaged_setting_costs_only_itself() {
+    let opened = link::read(&format!("p={SMALL}&off=5&alpha=NaN&fix=1r5c1:1&view=cube&x=1")).unwrap();
+    assert_eq!(opened.damaged, ["off", "alpha", "fix"]);
+    assert_eq!(opened.settings, Settings { view: View::Cube, ..Settings::default() });
+}
+
+#[test]
+fn a_link_whose_puzzle_is_in_doubt_is_refused() {
+    let cause = |text: &str| link::read(text).unwrap_err();
+    assert!(cause(&format!("p={}", &EASY[..70])).contains("70 cells"));
+    assert!(cause(&format!("p={EASY}&v=2")).contains("newer"));
+    assert!(cause(&format!("p={EASY}&box=2x3")).contains("81 cells"));
+    assert!(cause("view=cube").contains("no puzzle"));
+}
+
+#[test]
+fn whatever_opens_from_a_mangled_link_survives_sharing_again() {
+    let mut random = fastrand::Rng::with_seed(5);
+    let mut opened_some = 0;
+    for _ in 0..5000 {
+        let mut text: Vec<char> = EVERY_FIELD.chars().collect();
+        let at = random.usize(..text.len());
+        text[at] = random.choice("0159&=,:.-rcé".chars().collect::<Vec<_>>()).unwrap();
+        text.truncate(random.usize(at..=text.len() * 2));
+        let Ok(opened) = link::read(&String::from_iter(text)) else { continue };
+        let again = link::read(&link::write(&opened.document, &opened.settings)).unwrap();
+        assert_eq!(again.document.start(), opened.document.start());
+        assert_eq!((again.document, again.settings), (opened.document, opened.settings));
+        opened_some += 1;
+    }
+    assert!(opened_some > 4000);
+}
+
+#[test]
+fn undo_and_redo_cover_typing_fixing_and_opening() {
+    let mut state = state(EASY);
+    let mut seen = vec![state.document.clone()];
+    let open = Action::Open(Document::of(grid(SMALL)));
+    for action in [Action::Write(0, 4), Action::Fix(11, Some(true)), open] {
+        state.apply(action);
+        assert!(!seen.contains(&state.document));
+        seen.push(state.document.clone());
+    }
+    for earlier in seen.iter().rev().skip(1) {
+        state.apply(Action::Undo);
+        assert_eq!(state.document, *earlier);
+    }
+    assert!(!state.can_undo());
+    state.apply(Action::Redo);
+    assert_eq!(state.document, seen[1]);
+    state.apply(Action::Write(1, 3));
+    assert!(!state.can_redo());
+}
+
+#[test]
+fn a_run_of_typing_is_one_stop_for_the_back_button() {
+    let mut state = state(INKALA);
+    (1..5).for_each(|cell| state.apply(Action::Write(cell, cell as u8)));
+    assert_eq!(state.stops, 1);
+    state.apply(Action::Set(Settings { view: View::Cube, ..state.settings }));
+    state.apply(Action::Step(Some(1)));
+    state.apply(Action::Follow(Document::of(grid(EASY)), Settings::default()));
+    assert_eq!((state.stops, state.step), (2, None));
+}
+
+#[test]
+fn another_size_turns_every_layer_on() {
+    let mut state = state(EASY);
+    state.apply(Action::Set(Settings { hidden: 0b1_1000_0000, ..state.settings }));
+    state.apply(Action::Open(Document::of(grid(INKALA))));
+    assert_eq!(state.settings.hidden, 0b1_1000_0000);
+    state.apply(Action::Open(Document::of(grid(SMALL))));
+    assert_eq!(state.settings.hidden, 0);
+}

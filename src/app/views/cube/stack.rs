@@ -1,0 +1,191 @@
+//! The cube as a picture: a stack of plates, one for each digit, with a block for each value.
+//!
+//! The camera is never below the stack, so drawing the plates from the bottom up hides what should
+//! be hidden, with no sorting.
+
+use super::camera::{Camera, Lens};
+use crate::{
+    app::{
+        picture::{ACCENT, Ink, Scene, Spot, WHITE},
+        views::{
+            Shown,
+            shown::{SHADES, opacity_of, shade_of},
+        },
+        words,
+    },
+    model::Rules,
+};
+
+/// The side of a block whose value is 1, in cells.
+const FULL: f32 = 0.8;
+/// A block's height over its side.
+const SQUAT: f32 = 0.55;
+/// Beyond this many blocks, only their tops are drawn, which keeps turning smooth.
+const MOST_SOLID: usize = 1500;
+
+pub struct Stack<'a> {
+    shown: &'a Shown,
+    lens: Lens,
+    picture: Spot,
+    /// From one plate to the next, in cells.
+    gap: f32,
+    is_overhead: bool,
+}
+
+impl<'a> Stack<'a> {
+    /// `spread` is from 0, where the blocks touch the next plate, to 1.
+    pub fn new(shown: &'a Shown, camera: Camera, spread: f32, picture: Spot) -> Self {
+        let side = shown.shape().size() as f32;
+        let gap = FULL * SQUAT + spread * (side * 0.5).min(4.5);
+        let lens = Lens::new(camera, side, (side - 1.0) * gap + FULL * SQUAT, picture);
+        Self { shown, lens, picture, gap, is_overhead: camera.is_overhead() }
+    }
+
+    /// The middle of a variable's cell on its plate.
+    fn foot(&self, variable: usize) -> [f32; 3] {
+        let n = self.shown.shape().size();
+        let [row, column] = [variable / n / n, variable / n % n].map(|index| index as f32 + 0.5);
+        [column, row, (variable % n) as f32 * self.gap]
+    }
+
+    /// A level square over a variable's foot.
+    fn square(&self, variable: usize, side: f32, lift: f32) -> [Spot; 4] {
+        let [column, row, height] = self.foot(variable);
+        self.lens.level([column - side / 2.0, row - side / 2.0, height + lift], [side; 2])
+    }
+
+    fn side(&self, variable: usize) -> f32 {
+        FULL * self.shown.value(variable).sqrt()
+    }
+
+    fn top(&self, variable: usize) -> Spot {
+        let [column, row, height] = self.foot(variable);
+        self.lens.spot([column, row, height + self.side(variable) * SQUAT])
+    }
+
+    fn blocks(&self, digit: u8) -> impl Iterator<Item = usize> {
+        let shape = self.shown.shape();
+        let variables = (0..shape.cells()).map(move |cell| shape.variable(cell, digit));
+        variables.filter(|&variable| self.shown.value(variable) > 0.0)
+    }
+
+    /// The block nearest to a spot, if one is near.
+    pub fn variable_at(&self, [x, y]: Spot) -> Option<usize> {
+        let distance = |variable| {
+            let [block_x, block_y] = self.top(variable);
+            // From above, the blocks of a cell share a spot, and the largest is meant.
+            (block_x - x).hypot(block_y - y) - self.shown.value(variable)
+        };
+        let blocks = self.shown.layers().flat_map(|digit| self.blocks(digit));
+        let nearest = blocks.map(|block| (block, distance(block))).min_by(|a, b| a.1.total_cmp(&b.1));
+        nearest.filter(|&(_, distance)| distance < self.lens.scale.max(12.0)).map(|(block, _)| block)
+    }
+
+    pub fn draw(&self) -> Scene {
+        let mut scene = Scene::new(self.picture);
+        let count: usize = self.shown.layers().map(|digit| self.blocks(digit).count()).sum();
+        self.rule_floor(&mut scene);
+        for digit in self.shown.layers() {
+            if !self.is_overhead {
+                self.draw_plate(&mut scene, digit);
+            }
+            self.draw_blocks(&mut scene, digit, count <= MOST_SOLID && !self.is_overhead);
+        }
+        if self.is_overhead {
+            self.write_digits(&mut scene);
+        }
+        scene
+    }
+
+    /// The grid's cells and boxes, under the lowest plate.
+    fn rule_floor(&self, scene: &mut Scene) {
+        let shape = self.shown.shape();
+        let side = shape.size() as f32;
+        let spot = |column, row| self.lens.spot([column, row, 0.0]);
+        for (opacity, [down, across]) in [(0.08, [1, 1]), (0.35, [shape.box_height(), shape.box_width()])] {
+            let places = |step| (0..=shape.size()).step_by(step).map(|index| index as f32);
+            let rows = places(down).map(|row| [spot(0.0, row), spot(side, row)]);
+            let columns = places(across).map(|column| [spot(column, 0.0), spot(column, side)]);
+            scene.lines(Ink::text(opacity), 1.0, rows.chain(columns).collect());
+        }
+    }
+
+    fn draw_plate(&self, scene: &mut Scene, digit: u8) {
+        let (colour, side) = (self.shown.colour(digit), self.shown.shape().size() as f32);
+        let corners = self.lens.level([0.0, 0.0, f32::from(digit - 1) * self.gap], [side; 2]);
+        scene.quads(Ink::of(colour, self.lens.tilt * 0.6 / side.max(8.0)), vec![corners]);
+        scene.outline(Ink::of(colour, self.lens.tilt * 0.6), 1.0, corners);
+        let room = self.gap * self.lens.scale * self.lens.tilt;
+        if room >= 7.0 {
+            let [x, y] = corners.into_iter().min_by(|a, b| a[0].total_cmp(&b[0])).unwrap_or_default();
+            scene.text(Ink::text(0.85), [x - 13.0, y], room.min(14.0), self.shown.symbols.show(digit));
+        }
+    }
+
+    fn draw_blocks(&self, scene: &mut Scene, digit: u8, is_solid: bool) {
+        // Of a square's corners, those of the two sides that face the camera.
+        let [across, down, _] = self.lens.axes;
+        let walls = [if across[1] > 0.0 { [1, 2] } else { [3, 0] }, if down[1] > 0.0 { [2, 3] } else { [0, 1] }];
+        let mut faces = [const { [const { Vec::new() }; SHADES] }; 3];
+        for variable in self.blocks(digit) {
+            let (side, shade) = (self.side(variable), shade_of(self.shown.value(variable)));
+            let top = self.square(variable, side, side * SQUAT);
+            if is_solid {
+                let base = self.square(variable, side, 0.0);
+                for (face, [a, b]) in walls.into_iter().enumerate() {
+                    faces[face][shade].push([top[a], top[b], base[b], base[a]]);
+                }
+            }
+            faces[2][shade].push(top);
+        }
+        for (shades, dark) in faces.into_iter().zip([0.34, 0.18, 0.0]) {
+            for (shade, quads) in shades.into_iter().enumerate() {
+                scene.quads(Ink::of(self.shown.colour(digit).darker(dark), opacity_of(shade)), quads);
+            }
+        }
+    }
+
+    fn write_digits(&self, scene: &mut Scene) {
+        for digit in self.shown.layers() {
+            for whole in self.blocks(digit).filter(|&variable| self.shown.value(variable) == 1.0) {
+                let symbol = self.shown.symbols.show(digit);
+                scene.text(Ink::of(WHITE, 1.0), self.top(whole), self.lens.scale * 0.52, symbol);
+            }
+        }
+    }
+
+    /// A variable's four rules, which are three strips on its plate and a post through all plates.
+    pub fn highlight(&self, variable: Option<usize>) -> Scene {
+        let mut scene = Scene::new(self.picture);
+        let Some(variable) = variable else { return scene };
+        let rules = Rules::of(self.shown.shape());
+        let [cell, houses @ ..] = rules.rules_of(variable).map(|rule| rules.members(rule));
+        let tiles = houses.into_iter().flatten().map(|&other| self.square(other.into(), 1.0, 0.0));
+        scene.quads(Ink::of(ACCENT, 0.28), tiles.collect());
+        let post = [cell[0], cell[cell.len() - 1]].map(|end| self.lens.spot(self.foot(end.into())));
+        scene.lines(Ink::of(ACCENT, 0.9), 2.0, vec![post]);
+        scene.outline(Ink::text(1.0), 2.0, self.square(variable, 1.0, 0.0));
+        let name = words::name(self.shown.shape(), variable);
+        let reading = format!("{name} = {}", words::value(self.shown.value(variable)));
+        scene.text(Ink::text(1.0), [self.picture[0] - 56.0, 12.0], 13.0, reading);
+        scene
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{model::Point, testing::{EASY, grid}};
+
+    #[test]
+    fn from_above_the_cube_is_the_grid() {
+        let clues = grid(EASY);
+        let shown = Shown { x: Point::of_grid(&clues), clues, symbols: Default::default(), hidden: 0 };
+        let stack = Stack::new(&shown, Camera::ABOVE, 1.0, [500.0, 400.0]);
+        for (cell, digit) in shown.clues.filled() {
+            let [x, y] = [cell % 9, cell / 9].map(|index| (index as f32 - 4.0) * stack.lens.scale);
+            let found = stack.variable_at([250.0 + x, 200.0 + y]);
+            assert_eq!(found, Some(shown.shape().variable(cell, digit)));
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! One N×N slice of the cube, drawn flat. A layer is the slice that holds a digit fixed.
+
+use super::{
+    Shown,
+    shown::{SHADES, opacity_of, shade_of},
+};
+use crate::{
+    app::picture::{ACCENT, Ink, Scene, Spot, WHITE},
+    model::Rules,
+    puzzle::Shape,
+};
+
+/// The side of a plane in scene units, at every size.
+pub const SIDE: f32 = 180.0;
+/// How much of its cell a value of 1 fills, side to side.
+const FULL: f32 = 0.86;
+
+/// What a slice holds fixed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Axis {
+    Row,
+    Column,
+    Digit,
+}
+
+impl Axis {
+    /// What runs down and what runs across a slice.
+    pub fn others(self) -> [Self; 2] {
+        match self {
+            Self::Digit => [Self::Row, Self::Column],
+            Self::Row => [Self::Digit, Self::Column],
+            Self::Column => [Self::Row, Self::Digit],
+        }
+    }
+
+    fn stride(self, shape: Shape) -> usize {
+        shape.size().pow(2 - self as u32)
+    }
+
+    /// A variable's place along this axis, from 0.
+    pub fn of(self, shape: Shape, variable: usize) -> usize {
+        variable / self.stride(shape) % shape.size()
+    }
+
+    /// The variable at another place along this axis.
+    pub fn moved(self, shape: Shape, variable: usize, to: usize) -> usize {
+        variable - self.of(shape, variable) * self.stride(shape) + to * self.stride(shape)
+    }
+
+    /// How many places along this axis share a box.
+    fn box_side(self, shape: Shape) -> usize {
+        [shape.box_height(), shape.box_width(), shape.size()][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Plane {
+    pub shape: Shape,
+    pub axis: Axis,
+    pub index: usize,
+}
+
+impl Plane {
+    pub fn layer(shape: Shape, digit: u8) -> Self {
+        Self { shape, axis: Axis::Digit, index: usize::from(digit) - 1 }
+    }
+
+    /// The side of a cell.
+    pub fn unit(self) -> f32 {
+        SIDE / self.shape.size() as f32
+    }
+
+    pub fn variable(self, down: usize, across: usize) -> usize {
+        let [rows, columns] = self.axis.others().map(|axis| axis.stride(self.shape));
+        self.index * self.axis.stride(self.shape) + down * rows + across * columns
+    }
+
+    pub fn variable_at(self, [x, y]: Spot) -> Option<usize> {
+        let place = |at: f32| (0.0..SIDE).contains(&at).then(|| (at / self.unit()) as usize);
+        let last = self.shape.size() - 1;
+        Some(self.variable(place(y)?.min(last), place(x)?.min(last)))
+    }
+
+    /// A square in the middle of a variable's cell, with `share` of the cell's side.
+    pub fn square(self, variable: usize, share: f32) -> [f32; 4] {
+        let corner = |axis: Axis| (axis.of(self.shape, variable) as f32 + 0.5 - share / 2.0) * self.unit();
+        let [top, left] = self.axis.others().map(corner);
+        [left, top, share * self.unit(), share * self.unit()]
+    }
+
+    /// The cells and boxes, with nothing in them.
+    pub fn grid(self) -> Scene {
+        let (mut thin, mut thick) = (Vec::new(), Vec::new());
+        let [down, across] = self.axis.others().map(|axis| axis.box_side(self.shape));
+        for index in 0..=self.shape.size() {
+            let at = index as f32 * self.unit();
+            if index % down == 0 { &mut thick } else { &mut thin }.push([[0.0, at], [SIDE, at]]);
+            if index % across == 0 { &mut thick } else { &mut thin }.push([[at, 0.0], [at, SIDE]]);
+        }
+        let mut scene = Scene::new([SIDE; 2]);
+        scene.lines(Ink::text(0.08), 1.0, thin);
+        scene.lines(Ink::text(0.3), 1.0, thick);
+        scene
+    }
+
+    /// Each value as a square whose area is the value, with its number if there is room.
+    pub fn draw(self, shown: &Shown, with_numbers: bool) -> Scene {
+        let n = self.shape.size();
+        let variables = (0..n * n).map(|index| self.variable(index / n, index % n));
+        let digit = |variable| self.shape.cell_and_digit(variable).1;
+        let drawn: Vec<_> =
+            variables.filter(|&v| shown.value(v) > 0.0 && shown.is_on(digit(v))).collect();
+
+        let mut batches = vec![[const { Vec::new() }; SHADES]; n];
+        for &variable in &drawn {
+            let value = shown.value(variable);
+            batches[variable % n][shade_of(value)].push(self.square(variable, FULL * value.sqrt()));
+        }
+        let mut scene = self.grid();
+        for (digit, shades) in self.shape.digits().zip(batches) {
+            for (shade, squares) in shades.into_iter().enumerate() {
+                scene.rects(Ink::of(shown.colour(digit), opacity_of(shade)), squares);
+            }
+        }
+        let clues = drawn.iter().filter(|&&variable| shown.is_clue(variable));
+        scene.rects(Ink::of(WHITE, 0.95), clues.map(|&clue| self.square(clue, 0.24)).collect());
+        if with_numbers {
+            let found = drawn.iter().filter(|&&variable| !shown.is_clue(variable));
+            found.for_each(|&variable| self.write(&mut scene, variable, shown.value(variable)));
+        }
+        scene
+    }
+
+    fn write(self, scene: &mut Scene, variable: usize, value: f32) {
+        let [x, y, ..] = self.square(variable, 0.0);
+        if value == 1.0 {
+            return scene.text(Ink::of(WHITE, 1.0), [x, y], self.unit() * 0.42, "1");
+        }
+        let hundredths = (value * 100.0).round().clamp(1.0, 99.0);
+        scene.text(Ink::text(1.0), [x, y], self.unit() * 0.36, format!(".{hundredths:02}"));
+    }
+
+    /// The part of a variable's four rules that lies in this plane, and a frame on the variable
+    /// or, in another layer, on its cell.
+    pub fn highlight(self, variable: Option<usize>) -> Scene {
+        let mut scene = Scene::new([SIDE; 2]);
+        let Some(variable) = variable else { return scene };
+        let rules = Rules::of(self.shape);
+        let is_here = |&other: &usize| self.axis.of(self.shape, other) == self.index;
+        let members = rules.rules_of(variable).into_iter().flat_map(|rule| rules.members(rule));
+        let squares = members.map(|&other| other.into()).filter(is_here).map(|v| self.square(v, 1.0));
+        scene.rects(Ink::of(ACCENT, 0.17), squares.collect());
+        if is_here(&variable) {
+            scene.frame(Ink::text(1.0), 2.0, self.square(variable, 1.0));
+        } else if self.axis == Axis::Digit {
+            scene.frame(Ink::of(ACCENT, 0.9), 1.0, self.square(variable, 1.0));
+        }
+        scene
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pointing_at_a_square_finds_its_variable() {
+        let shape = Shape::of_size(6).unwrap();
+        for axis in [Axis::Row, Axis::Column, Axis::Digit] {
+            for variable in 0..shape.variables() {
+                let plane = Plane { shape, axis, index: axis.of(shape, variable) };
+                let [x, y, ..] = plane.square(variable, 0.5);
+                assert_eq!(plane.variable_at([x, y]), Some(variable));
+            }
+        }
+        assert_eq!(Plane::layer(shape, 1).variable_at([-1.0, 5.0]), None);
+    }
+}

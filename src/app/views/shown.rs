@@ -1,0 +1,73 @@
+//! What a view shows.
+
+use crate::{
+    app::picture::Rgb,
+    model::Point,
+    puzzle::{Grid, Shape, Symbols},
+};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shown {
+    pub clues: Grid,
+    pub symbols: Symbols,
+    /// A value for every variable of the clues' shape.
+    pub x: Point,
+    /// The layers that are off. Bit `d - 1` stands for digit `d`.
+    pub hidden: u32,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ViewProps {
+    pub shown: Rc<Shown>,
+}
+
+impl Shown {
+    pub fn shape(&self) -> Shape {
+        self.clues.shape()
+    }
+
+    /// The value, with what is within the tolerance of 0 or 1 made exactly that.
+    pub fn value(&self, variable: usize) -> f32 {
+        let value = self.x.values()[variable];
+        if Point::is_fractional(value) { value } else { f32::from(value > 0.5) }
+    }
+
+    pub fn is_on(&self, digit: u8) -> bool {
+        self.hidden & 1 << (digit - 1) == 0
+    }
+
+    /// The digits whose layers are on.
+    pub fn layers(&self) -> impl Iterator<Item = u8> {
+        self.shape().digits().filter(|&digit| self.is_on(digit))
+    }
+
+    pub fn is_clue(&self, variable: usize) -> bool {
+        let (cell, digit) = self.shape().cell_and_digit(variable);
+        self.clues.cells()[cell] == digit
+    }
+
+    /// The variable of a cell with the greatest value, the least digit among equals.
+    pub fn strongest(&self, cell: usize) -> usize {
+        let first = self.shape().variable(cell, 1);
+        let variables = (first..first + self.shape().size()).rev();
+        variables.max_by(|&a, &b| self.value(a).total_cmp(&self.value(b))).unwrap_or(first)
+    }
+
+    pub fn colour(&self, digit: u8) -> Rgb {
+        Rgb::of_digit(self.shape(), digit)
+    }
+}
+
+/// How many shades of opacity stand for the values. Size is exact, and few shades make few paths.
+pub const SHADES: usize = 5;
+
+/// The last shade is for 1 alone.
+pub fn shade_of(value: f32) -> usize {
+    (value * (SHADES - 1) as f32) as usize
+}
+
+pub fn opacity_of(shade: usize) -> f32 {
+    [0.5, 0.58, 0.66, 0.76, 1.0][shade]
+}

@@ -1,0 +1,49 @@
+//! Buttons with a picture in place of a word.
+
+use yew::prelude::*;
+
+#[derive(Clone, Copy)]
+pub enum Icon {
+    Undo,
+    Redo,
+    Close,
+    First,
+    Previous,
+    Next,
+    Last,
+    Play,
+    Pause,
+    Plus,
+    Minus,
+}
+
+impl Icon {
+    /// Strokes in a square of side 20.
+    fn path(self) -> &'static str {
+        match self {
+            Self::Undo => "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
+            Self::Redo => "m13 4 4 4-4 4M17 8H8a4.5 4.5 0 0 0 0 9h3",
+            Self::Close => "m5 5 10 10M15 5 5 15",
+            Self::First => "M5 5v10M14 5l-5 5 5 5",
+            Self::Previous => "m12 5-5 5 5 5",
+            Self::Next => "m8 5 5 5-5 5",
+            Self::Last => "M15 5v10M6 5l5 5-5 5",
+            Self::Play => "M6 4v12l10-6z",
+            Self::Pause => "M7 5v10M13 5v10",
+            Self::Plus => "M4 10h12M10 4v12",
+            Self::Minus => "M4 10h12",
+        }
+    }
+}
+
+/// A button that is not `enabled` keeps the focus, so that a keyboard user who steps to an end is
+/// not thrown out.
+pub fn icon_button(icon: Icon, name: &str, enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+    let name = name.to_owned();
+    html! {
+        <button type="button" class="icon" aria-label={name.clone()} title={name}
+            aria-disabled={(!enabled).then_some("true")} onclick={enabled.then_some(onclick)}>
+            <svg viewBox="0 0 20 20" aria-hidden="true"><path d={icon.path()} /></svg>
+        </button>
+    }
+}

@@ -1,0 +1,9 @@
+//! The page's side of a [`Job`](crate::api::Job).
+
+mod hook;
+mod pool;
+mod task;
+
+pub use hook::{JobState, Shared, Stage, use_job};
+pub use pool::start;
+pub use task::{Message, Task};

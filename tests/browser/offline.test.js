@@ -1,0 +1,96 @@
+// Installing, working offline, and picking up a new deploy.
+
+import assert from "node:assert/strict";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { serve } from "../../scripts/lib/static-server.js";
+import { EASY, EASY_SOLVED, account, eventually, paste, shown, usePages } from "./page.js";
+
+const open = usePages();
+
+/** Opens a private copy of the site, and waits until it is stored. */
+async function visit(t) {
+  const folder = fs.mkdtempSync(join(tmpdir(), "sudoku-lp-"));
+  fs.cpSync("dist", folder, { recursive: true });
+  const site = await serve(folder, { path: "/site/" });
+  t.after(() => site.close().then(() => fs.rmSync(folder, { recursive: true })));
+  const page = await open(t, "", { url: site.url, errors: /ERR_CONNECTION_REFUSED|script\.$/ });
+  await eventually(() => page.evaluate(() => Boolean(navigator.serviceWorker.controller)), true);
+  return { folder, site, page };
+}
+
+/** Turns the site into another build: the old build's files are gone. */
+function deploy(folder, name) {
+  const old = fs.readdirSync(folder).find((entry) => entry.startsWith("build-"));
+  fs.renameSync(join(folder, old), join(folder, name));
+  for (const file of ["index.html", "service-worker.js"].map((file) => join(folder, file))) {
+    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replaceAll(old, name));
+  }
+  return old;
+}
+
+/** The builds that the page and its workers have loaded from. */
+async function buildsIn(page) {
+  const loaded = await page.evaluate(() => performance.getEntries().map((entry) => entry.name));
+  const addresses = [...loaded, ...page.workers().map((worker) => worker.url())];
+  return [...new Set(addresses.flatMap((address) => address.match(/build-\w+/) ?? []))];
+}
+
+async function assertSolves(page) {
+  await account(page);
+  await paste(page, EASY);
+  await eventually(() => shown(page), EASY_SOLVED);
+}
+
+test("after one visit the page reloads and solves with the server stopped", async (t) => {
+  const { site, page } = await visit(t);
+  await site.close();
+  await page.reload();
+  await assertSolves(page);
+});
+
+test("a new deploy is picked up whole, and then works offline", async (t) => {
+  const { folder, site, page } = await visit(t);
+  const old = deploy(folder, "build-next");
+  await assertSolves(page);
+  assert.deepEqual(await buildsIn(page), [old]);
+
+  await page.reload();
+  await assertSolves(page);
+  assert.deepEqual(await buildsIn(page), ["build-next"]);
+
+  const isActive = async () => {
+    const registration = await navigator.serviceWorker.ready;
+    const isStored = await caches.match("build-next/solver.js");
+    return Boolean(isStored) && !registration.installing && !registration.waiting;
+  };
+  await eventually(() => page.evaluate(isActive), true);
+  await site.close();
+  await page.reload();
+  await assertSolves(page);
+  assert.deepEqual(await buildsIn(page), ["build-next"]);
+});
+
+test("the browser accepts the manifest, and its icons load", async (t) => {
+  const page = await open(t);
+  const session = await page.context().newCDPSession(page);
+  const { errors, data } = await session.send("Page.getAppManifest");
+  assert.deepEqual(errors, []);
+  const pictures = JSON.parse(data).icons.filter((icon) => icon.type === "image/png");
+  const widths = await page.evaluate((icons) => {
+    const load = async ({ src }) => (await createImageBitmap(await (await fetch(src)).blob())).width;
+    return Promise.all(icons.map(load));
+  }, pictures);
+  assert.deepEqual(widths, [192, 512]);
+});
+
+test("the content security policy stops an inline script", async (t) => {
+  const page = await open(t, "", { errors: /Content Security Policy/ });
+  const ran = await page.evaluate(() => {
+    document.head.append(Object.assign(document.createElement("script"), { text: "self.ran = 1" }));
+    return self.ran;
+  });
+  assert.equal(ran, undefined);
+});

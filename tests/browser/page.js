@@ -1,0 +1,125 @@
+// What the browser tests share: the built site under a sub-path, a browser, and the usual steps.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { after, before } from "node:test";
+import { launchChromium } from "../../scripts/lib/chromium.js";
+import { serve } from "../../scripts/lib/static-server.js";
+
+export const EASY =
+  "...26.7.168..7..9.19...45..82.1...4...46.29...5...3.28..93...74.4..5..367.3.18...";
+export const EASY_SOLVED =
+  "435269781682571493197834562826195347374682915951743628519326874248957136763418259";
+export const INKALA =
+  "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
+export const INKALA_SOLVED =
+  "812753649943682175675491283154237896369845721287169534521974368438526917796318452";
+
+export const DESKTOP = { viewport: { width: 1280, height: 800 } };
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+/** Every look that must pass axe. */
+export const LOOKS = {
+  light: DESKTOP,
+  dark: { ...DESKTOP, colorScheme: "dark" },
+  phone: PHONE,
+};
+
+const PATIENCE = 60_000;
+
+/**
+ * Call once in a test file. It gives `open(t, hash, options)`, which opens the page in a fresh
+ * profile. The test then fails on any uncaught error, breach of the content security policy or
+ * request to another origin. `options` are Playwright's for a context, plus `url` for another
+ * site, `init` for a script that runs first, and `errors` for a pattern of expected errors.
+ */
+export function usePages() {
+  let browser, site;
+  before(async () => {
+    [browser, site] = await Promise.all([launchChromium(), serve("dist", { path: "/a/b/" })]);
+  });
+  after(() => Promise.all([browser?.close(), site?.close()]));
+
+  return async function open(t, hash = "", { url = site.url, init, errors, ...options } = {}) {
+    const context = await browser.newContext({ ...DESKTOP, ...options });
+    context.setDefaultTimeout(PATIENCE);
+    if (init) await context.addInitScript(init);
+    const faults = [];
+    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("console", (line) => line.type() === "error" && faults.push(line.text()));
+    context.on("request", (request) => {
+      if (!request.url().replace("blob:", "").startsWith(new URL(url).origin)) {
+        faults.push(`request to ${request.url()}`);
+      }
+    });
+    t.after(async () => {
+      const unexpected = faults.filter((fault) => !errors?.test(fault));
+      await context.close();
+      assert.deepEqual(unexpected, []);
+    });
+    const page = await context.newPage();
+    await page.goto(url + hash);
+    await page.getByRole("navigation").waitFor();
+    return page;
+  };
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const cells = (page) => page.getByRole("grid", { name: "Puzzle" }).getByRole("gridcell");
+
+/** Pastes outside any text field. */
+export function paste(page, text) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    const event = new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true });
+    document.body.dispatchEvent(event);
+  }, text);
+}
+
+/** Waits for the verdict, and gives it. */
+export const verdict = (page) => page.locator("[data-verdict]").getAttribute("data-verdict");
+
+/** Waits for the verdict and the method, and gives all that the page says of them. */
+export async function account(page) {
+  await page.locator("[data-verdict] .account").waitFor();
+  return page.getByRole("status").textContent();
+}
+
+/** What the grid shows, as a line. With `.clue` as the selector, the clues alone. */
+export function shown(page, selector = "*") {
+  return page.$$eval(
+    "[role=gridcell][data-value]",
+    (all, selector) => all.map((c) => (c.matches(selector) && c.dataset.value) || ".").join(""),
+    selector,
+  );
+}
+
+/** Asks again until `read` gives `expected`, and fails with the last answer if it never does. */
+export async function eventually(read, expected) {
+  for (const end = Date.now() + PATIENCE / 3; ; ) {
+    const found = await read();
+    try {
+      return expected instanceof RegExp
+        ? assert.match(found, expected)
+        : assert.deepEqual(found, expected);
+    } catch (error) {
+      if (Date.now() > end) throw error;
+    }
+    await new Promise((resolve) => setTimeout(resolve, 25));
+  }
+}
+
+const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** Fails on any axe violation, and if the page scrolls sideways. */
+export async function assertAccessible(page) {
+  await page.evaluate(`if (!window.axe) { ${axe} }`);
+  const found = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({ preload: false, resultTypes: ["violations"] });
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+  });
+  assert.deepEqual(found, []);
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  assert.ok(width <= page.viewportSize().width, `the page is ${width} pixels wide`);
+}
