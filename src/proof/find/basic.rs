@@ -44,7 +44,8 @@ pub fn single(board: &Board, truth: usize) -> Option<Sum> {
 fn locked(board: &Board) -> Option<Sum> {
     let longest = board.shape.box_height().max(board.shape.box_width());
     // A cell shares only one candidate with any other rule.
-    let houses = board.shape.cells()..board.rules.count();
+    // Boxes come last among the rules, and are the easiest to see.
+    let houses = (board.shape.cells()..board.rules.count()).rev();
     houses.filter(|&truth| (2..=longest).contains(&board.count(truth))).find_map(|truth| {
         let covers = |&link: &usize| {
             board.count(link) > board.count(truth)

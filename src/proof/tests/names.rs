@@ -64,7 +64,7 @@ fn a_sentence_gives_the_reason_and_the_result() {
         ),
         (
             &["r1c1: 1r1c1 2r1c1", "r1c5: 1r1c5 3r1c5", "r5c1: 2r5c1 3r5c1"],
-            "These 3 cells each need a digit, and all their candidates lie in 4 links with room for one each; that leaves one link free, and a candidate in two would need both, so r5c5 cannot be 3.",
+            "These 3 cells each need a digit, which fills at least 3 of these 4 links and leaves no room for a candidate that lies in two, so r5c5 cannot be 3.",
         ),
         (&["5c2:"], "Column 2 has no place left for a 5, which is impossible."),
     ];

@@ -102,25 +102,17 @@ impl Words {
     fn count(self, sum: &Sum) -> String {
         let (truths, links) = (sum.truths().count(), counted(sum.links().count(), "link"));
         let needed: i64 = sum.weights().iter().map(|&(_, weight)| (-weight).max(0)).sum();
-        let room = needed + sum.total();
-        let claim = if sum.is_plain() {
-            let need = self.need(sum);
-            format!(
+        let (room, need) = (needed + sum.total(), self.need(sum));
+        match (sum.is_plain(), sum.total()) {
+            (true, ..=0) => format!(
                 "these {truths} {need}, and all their candidates lie in {links} with room for one each"
-            )
-        } else {
-            let truths = counted(truths, "truth");
-            format!(
-                "counted by weight, these {truths} need {needed}, and the {links} that cover them have room for {room}"
-            )
-        };
-        match sum.total() {
-            ..0 => claim,
-            0 => format!("{claim}; that fills the links"),
-            1 if sum.is_plain() => format!(
-                "{claim}; that leaves one link free, and a candidate in two would need both"
             ),
-            spare => format!("{claim}; only {spare} is left for anything else"),
+            (true, 1) => format!(
+                "these {truths} {need}, which fills at least {truths} of these {links} and leaves no room for a candidate that lies in two"
+            ),
+            _ => format!(
+                "counted by weight, these truths need {needed}, and the {links} that hold all their candidates have room for only {room}"
+            ),
         }
     }
 
@@ -138,27 +130,19 @@ impl Words {
         }
     }
 
-    /// `r1c2 and r1c3 cannot be 7`, grouped by digit or by cell, whichever is shorter.
+    /// `r1c2 and r1c3 cannot be 7`, grouped by digit or by cell, whichever takes fewer clauses.
     fn removal(self, removes: &[usize]) -> String {
-        let named: Vec<(String, String)> = removes.iter().map(|&v| self.candidate(v)).collect();
-        let swapped: Vec<_> =
-            named.iter().map(|(cell, digit)| (digit.clone(), cell.clone())).collect();
-        let (by_cell, by_digit) = (grouped(named), grouped(swapped));
-        let clauses: Vec<String> = if by_cell.len() < by_digit.len() {
-            by_cell
-                .into_iter()
-                .map(|(cell, digits)| (cell, listed(digits, "or")))
-                .collect::<Vec<_>>()
-        } else {
-            by_digit.into_iter().map(|(digit, cells)| (listed(cells, "and"), digit)).collect()
+        let named = || removes.iter().map(|&variable| self.candidate(variable));
+        let flip = |(key, value)| (value, key);
+        let by_cell = grouped(grouped(named(), "or").into_iter().map(flip), "and");
+        let by_digit = grouped(grouped(named().map(flip), "and").into_iter().map(flip), "or");
+        let by_cell: Vec<_> = by_cell.into_iter().map(flip).collect();
+        let groups = if by_cell.len() < by_digit.len() { by_cell } else { by_digit };
+        if removes.len() > NAMED {
+            return format!("{} other candidates there are false", removes.len());
         }
-        .into_iter()
-        .map(|(cells, digits)| format!("{cells} cannot be {digits}"))
-        .collect();
-        match clauses.len() {
-            1 | 2 if removes.len() <= NAMED => clauses.join(", and "),
-            _ => format!("{} other candidates there are false", removes.len()),
-        }
+        let clause = |(cells, digits)| format!("{cells} cannot be {digits}");
+        groups.into_iter().map(clause).collect::<Vec<_>>().join(", and ")
     }
 
     fn cells(self, rules: impl IntoIterator<Item = usize>) -> String {
@@ -170,8 +154,8 @@ impl Words {
     }
 }
 
-/// The values of each key, in the order in which the keys first come.
-fn grouped(pairs: Vec<(String, String)>) -> Vec<(String, Vec<String>)> {
+/// Each key with a list of its values, in the order in which the keys first come.
+fn grouped(pairs: impl Iterator<Item = (String, String)>, last: &str) -> Vec<(String, String)> {
     let mut groups: Vec<(String, Vec<String>)> = Vec::new();
     for (key, value) in pairs {
         match groups.iter_mut().find(|(known, _)| *known == key) {
@@ -179,5 +163,5 @@ fn grouped(pairs: Vec<(String, String)>) -> Vec<(String, Vec<String>)> {
             None => groups.push((key, vec![value])),
         }
     }
-    groups
+    groups.into_iter().map(|(key, values)| (key, listed(values, last))).collect()
 }

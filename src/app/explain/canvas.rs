@@ -1,0 +1,79 @@
+//! SVG over a grid whose cells have side [`CELL`]. Styles come from classes in explain.css.
+
+use crate::{
+    model::{Rule, Rules},
+    puzzle::Shape,
+};
+use yew::prelude::*;
+
+pub const CELL: i32 = 60;
+
+pub type Spot = [i32; 2];
+
+/// Only numbers, class names and the symbols of digits go in, so nothing needs escaping.
+pub struct Canvas {
+    shape: Shape,
+    svg: String,
+}
+
+impl Canvas {
+    pub fn new(shape: Shape) -> Self {
+        Self { shape, svg: String::new() }
+    }
+
+    pub fn centre(&self, cell: usize) -> Spot {
+        let n = self.shape.size();
+        [cell % n, cell / n].map(|index| index as i32 * CELL + CELL / 2)
+    }
+
+    /// The outline of the cells from `first` to `last`, drawn `inset` inside them.
+    pub fn cells(&mut self, [first, last]: [usize; 2], inset: i32, attributes: &str) {
+        let ([left, top], [right, bottom]) = (self.centre(first), self.centre(last));
+        let reach = CELL / 2 - inset;
+        let (width, height) = (right - left + 2 * reach, bottom - top + 2 * reach);
+        let (x, y, corner) = (left - reach, top - reach, inset.min(8) * 3 / 2);
+        self.svg += &format!(
+            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{corner}" {attributes}/>"#
+        );
+    }
+
+    /// The outline of a rule's cell or house.
+    pub fn rule(&mut self, rule: usize, inset: i32, class: &str) {
+        let members = Rules::of(self.shape).members(rule);
+        let ends = [0, members.len() - 1].map(|end| usize::from(members[end]) / self.shape.size());
+        let name = Rule::at(self.shape, rule);
+        self.cells(ends, inset, &format!(r#"class="{class}" data-rule="{name}""#));
+    }
+
+    pub fn circle(&mut self, [x, y]: Spot, radius: i32, attributes: &str) {
+        self.svg += &format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {attributes}/>"#);
+    }
+
+    pub fn text(&mut self, [x, y]: Spot, size: i32, class: &str, text: &str) {
+        let y = y + (size * 7 + 10) / 20;
+        self.svg += &format!(r#"<text x="{x}" y="{y}" font-size="{size}" class="{class}">{text}</text>"#);
+    }
+
+    pub fn path(&mut self, commands: &str, class: &str) {
+        self.svg += &format!(r#"<path d="{commands}" class="{class}"/>"#);
+    }
+
+    /// The lines between cells, and the thicker ones between boxes.
+    pub fn lines(&mut self) {
+        let (n, mut lines) = (self.shape.size(), [String::new(), String::new()]);
+        for index in 0..=n {
+            let (at, side) = (index as i32 * CELL, n as i32 * CELL);
+            lines[usize::from(index % self.shape.box_height() == 0)] += &format!("M0 {at}h{side}");
+            lines[usize::from(index % self.shape.box_width() == 0)] += &format!("M{at} 0v{side}");
+        }
+        self.path(&lines[0], "cell-lines");
+        self.path(&lines[1], "box-lines");
+    }
+
+    /// `margin` is the room above and to the left. Screen readers skip the picture.
+    pub fn finish(self, margin: i32) -> Html {
+        let side = self.shape.size() as i32 * CELL + margin + 3;
+        let frame = format!(r#"viewBox="-{margin} -{margin} {side} {side}" aria-hidden="true""#);
+        Html::from_html_unchecked(format!("<svg {frame}>{}</svg>", self.svg).into())
+    }
+}

@@ -1,0 +1,89 @@
+//! Stepping by button, slider and arrow key, and asking for hints.
+
+use super::{
+    View, ViewProps,
+    frame::Focus,
+    reader::{Turn, number},
+};
+use crate::app::{
+    browser::{document, find},
+    widgets::{Icon, Slider, icon_button},
+};
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+#[component]
+pub fn Controls(ViewProps { view }: &ViewProps) -> Html {
+    use_arrow_keys(view.turn.clone());
+    let stops = view.reader.stops(&view.job.value);
+    let (place, last) = (view.reader.place(&stops), stops.len() - 1);
+    let button = |icon, name, enabled, turn| icon_button(icon, name, enabled, view.turns(turn));
+    let back = button(Icon::Previous, "Previous step", place > 0, Turn::Back);
+    let forward = button(Icon::Next, "Next step", place < last, Turn::Forward);
+    if view.reader.given.is_some() {
+        return html! { <div class="row stepper">{back}{forward}{hint_button(view)}</div> };
+    }
+    let count = view.job.value.steps.len();
+    let spoken = match place < last {
+        true => format!("{} of {count}", number(&view.reader.at)),
+        false => "End".to_owned(),
+    };
+    html! {
+        <div class="row stepper">
+            {button(Icon::First, "First step", place > 0, Turn::Stop(0))}
+            {back}{forward}
+            {button(Icon::Last, "End of the proof", place < last, Turn::Stop(last))}
+            <Slider name="Step" value={place} max={last} spoken={spoken.clone()}
+                onchange={view.turn.reform(Turn::Stop)} />
+            <span class="muted place">{spoken}</span>
+        </div>
+    }
+}
+
+fn hint_button(view: &View) -> Html {
+    let (found, given) = (&view.job.value, view.reader.visible(&view.job.value));
+    let is_spent = found.is_hopeless()
+        || found.ending.is_some() && view.reader.at[0] == found.steps.len();
+    let label = match view.frame.focus {
+        Focus::Nudge(_) => "Show the step",
+        _ if given == 0 => "Give me a hint",
+        _ => "Next hint",
+    };
+    html! {
+        <button type="button" class="primary" aria-disabled={is_spent.then_some("true")}
+            onclick={(!is_spent).then(|| view.turns(Turn::Hint))}>{label}</button>
+    }
+}
+
+/// Left and right step through the proof, except where those keys already mean something.
+#[hook]
+fn use_arrow_keys(turn: Callback<Turn>) {
+    use_effect_with(turn, |turn| {
+        let (turn, options) = (turn.clone(), EventListenerOptions::enable_prevent_default());
+        let listener = EventListener::new_with_options(&document(), "keydown", options, move |event| {
+            if let Some(wanted) = event.dyn_ref().and_then(turn_for) {
+                event.prevent_default();
+                turn.emit(wanted);
+            }
+        });
+        move || drop(listener)
+    });
+}
+
+fn turn_for(event: &KeyboardEvent) -> Option<Turn> {
+    let is_taken = |target: Element| {
+        target.matches("input, textarea, select") == Ok(true)
+            || target.scroll_width() > target.client_width()
+    };
+    let is_shortcut = event.ctrl_key() || event.meta_key() || event.alt_key();
+    if is_shortcut || find("dialog").is_some() || event.target_dyn_into().is_some_and(is_taken) {
+        return None;
+    }
+    match event.key().as_str() {
+        "ArrowLeft" => Some(Turn::Back),
+        "ArrowRight" => Some(Turn::Forward),
+        _ => None,
+    }
+}

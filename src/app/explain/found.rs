@@ -1,0 +1,45 @@
+//! What the worker has found so far.
+
+use crate::{
+    api::explain::Explained,
+    app::worker::Shared,
+    proof::{Ending, Mistakes, Position, Told},
+};
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Found {
+    /// For hints: where they start, and what the player had wrong.
+    pub review: Option<Shared<(Position, Mistakes)>>,
+    pub steps: Vec<Shared<Told>>,
+    pub ending: Option<Ending>,
+    /// Why the verifier refused the next step.
+    pub flaw: Option<String>,
+}
+
+impl Found {
+    pub fn add(&mut self, reply: Explained) {
+        match reply {
+            Explained::Reviewed(position, mistakes) => {
+                self.review = Some(Shared::new((position, mistakes)));
+            }
+            Explained::Step(step) => self.steps.push(Shared::new(step)),
+            Explained::End(ending) => self.ending = Some(ending),
+            Explained::Failed(flaw) => self.flaw = Some(flaw),
+        }
+    }
+
+    pub fn mistakes(&self) -> Option<&Mistakes> {
+        self.review.as_ref().map(|review| &review.1)
+    }
+
+    /// Whether the clues themselves are at fault, so that no hint can be given.
+    pub fn is_hopeless(&self) -> bool {
+        self.mistakes().is_some_and(|mistakes| !mistakes.conflict.is_empty())
+    }
+
+    /// The step with this path: its index, then its index in each case around it.
+    pub fn step(&self, path: &[usize]) -> Option<&Told> {
+        let (&first, rest) = path.split_first()?;
+        rest.iter().try_fold(&**self.steps.get(first)?, |case, &index| case.steps.get(index))
+    }
+}

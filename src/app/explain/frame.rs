@@ -1,0 +1,125 @@
+//! The grid at one moment of a proof, with the step that is taken there.
+
+use super::{found::Found, reader::Reader};
+use crate::{
+    app::state::Document,
+    proof::{Board, Position, Told, Words},
+    puzzle::{Shape, Symbols},
+};
+
+/// Who wrote a digit in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Writer {
+    Clue,
+    Player,
+    Proof,
+    /// It holds only inside a case.
+    Case,
+}
+
+/// What is pointed out on the grid.
+pub enum Focus {
+    Nothing,
+    /// Only where the step's truths lie.
+    Nudge(Told),
+    Step(Told),
+}
+
+pub struct Frame {
+    pub shape: Shape,
+    pub symbols: Symbols,
+    /// The candidates before the step.
+    pub board: Board,
+    /// For each cell, its digit if that is written in.
+    pub written: Vec<Option<(u8, Writer)>>,
+    /// The assumptions of the cases around the step.
+    pub supposed: Vec<usize>,
+    /// The cells that the player has wrong.
+    pub faults: Vec<usize>,
+    pub focus: Focus,
+}
+
+impl Frame {
+    pub fn new(document: &Document, found: &Found, reader: &Reader) -> Self {
+        let mut frame = Self::start(document, found);
+        let reached = reader.at[0].min(found.steps.len());
+        found.steps[..reached].iter().for_each(|step| frame.take(step));
+        for depth in 1..reader.at.len() {
+            let Some(Told { assume: Some(assume), steps, .. }) = found.step(&reader.at[..depth])
+            else {
+                break;
+            };
+            frame.board = frame.board.assuming(*assume);
+            frame.supposed.push(*assume);
+            steps[..reader.at[depth]].iter().for_each(|step| frame.take(step));
+        }
+        match (found.step(&reader.at).cloned(), reader.is_at_end(found)) {
+            (Some(step), false) => frame.focus = Focus::Step(step),
+            (Some(step), true) if reader.nudged => frame.focus = Focus::Nudge(step),
+            (None, _) if found.ending.is_some() && reader.given.is_none() => frame.write_the_rest(),
+            _ => {}
+        }
+        if reached == 0 && matches!(frame.focus, Focus::Nothing) {
+            frame.show_mistakes(document, found);
+        }
+        frame
+    }
+
+    fn start(document: &Document, found: &Found) -> Self {
+        let (clues, plain) = (&document.grid, Position::of_clues(&document.grid));
+        let position = found.review.as_ref().map_or(&plain, |review| &review.0);
+        let writer = |cell: usize| if clues.cells()[cell] == 0 { Writer::Player } else { Writer::Clue };
+        let digits = position.digits.cells().iter().enumerate();
+        Self {
+            shape: clues.shape(),
+            symbols: document.symbols,
+            board: position.board(),
+            written: digits.map(|(cell, &d)| (d != 0).then(|| (d, writer(cell)))).collect(),
+            supposed: Vec::new(),
+            faults: Vec::new(),
+            focus: Focus::Nothing,
+        }
+    }
+
+    fn take(&mut self, step: &Told) {
+        step.removes.iter().for_each(|&variable| self.board.remove(variable));
+        step.places.into_iter().for_each(|variable| self.write(variable));
+    }
+
+    fn write(&mut self, variable: usize) {
+        let (cell, digit) = self.shape.cell_and_digit(variable);
+        let writer = if self.supposed.is_empty() { Writer::Proof } else { Writer::Case };
+        self.written[cell].get_or_insert((digit, writer));
+    }
+
+    /// A last candidate with nothing to remove gets no step, so it is still a pencil mark.
+    fn write_the_rest(&mut self) {
+        let placed: Vec<_> = (0..self.shape.variables()).filter(|&v| self.board.is_placed(v)).collect();
+        placed.into_iter().for_each(|variable| self.write(variable));
+    }
+
+    /// Until the first hint, wrong cells look as the player left them. Corrected, they could give
+    /// the right digit away.
+    fn show_mistakes(&mut self, document: &Document, found: &Found) {
+        let Some(mistakes) = found.mistakes() else { return };
+        self.faults = mistakes.cells().collect();
+        for (&cell, progress) in mistakes.digits.iter().zip(document.progress.iter().cycle()) {
+            self.written[cell] = Some((progress.cells()[cell], Writer::Player));
+        }
+        for (&cell, marks) in mistakes.marks.iter().zip(document.marks.iter().cycle()) {
+            let unmarked = self.board.members(cell).filter(|&variable| !marks.allows(variable));
+            unmarked.for_each(|variable| self.board.remove(variable));
+        }
+    }
+
+    pub fn words(&self) -> Words {
+        Words::new(self.shape, self.symbols)
+    }
+
+    pub fn step(&self) -> Option<&Told> {
+        match &self.focus {
+            Focus::Step(step) => Some(step),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! Where the reader is in a proof. Nothing here touches the browser.
+
+use super::found::Found;
+use crate::proof::Told;
+use std::collections::BTreeSet;
+
+/// A step's index, then its index in each case around it. One past the last step is the end.
+pub type Path = Vec<usize>;
+
+/// Such as `7.2`.
+pub fn number(path: &[usize]) -> String {
+    path.iter().map(|index| (index + 1).to_string()).collect::<Vec<_>>().join(".")
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reader {
+    pub at: Path,
+    /// The cases that are unfolded.
+    pub open: BTreeSet<Path>,
+    /// For hints, how many steps the player has asked for. A proof shows them all.
+    pub given: Option<usize>,
+    /// The player has been told where to look for the next step.
+    pub nudged: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Turn {
+    To(Path),
+    /// To this place among [`Reader::stops`].
+    Stop(usize),
+    Back,
+    Forward,
+    /// Folds or unfolds a case.
+    Fold(Path),
+    /// First a nudge, then the step.
+    Hint,
+}
+
+impl Reader {
+    pub fn new(is_hints: bool) -> Self {
+        Self { at: vec![0], open: BTreeSet::new(), given: is_hints.then_some(0), nudged: false }
+    }
+
+    /// How many steps may be seen, leaving out those inside cases.
+    pub fn visible(&self, found: &Found) -> usize {
+        self.given.unwrap_or(usize::MAX).min(found.steps.len())
+    }
+
+    /// Whether the reader is past the last step that may be seen.
+    pub fn is_at_end(&self, found: &Found) -> bool {
+        self.at[0] >= self.visible(found)
+    }
+
+    /// Everywhere that stepping stops, in order.
+    pub fn stops(&self, found: &Found) -> Vec<Path> {
+        let (mut stops, end) = (Vec::new(), self.visible(found));
+        for (index, step) in found.steps[..end].iter().enumerate() {
+            self.add_stops(step, vec![index], &mut stops);
+        }
+        stops.push(vec![end]);
+        stops
+    }
+
+    fn add_stops(&self, step: &Told, path: Path, stops: &mut Vec<Path>) {
+        stops.push(path.clone());
+        for (index, inner) in step.steps.iter().enumerate().filter(|_| self.open.contains(&path)) {
+            self.add_stops(inner, [&path[..], &[index]].concat(), stops);
+        }
+    }
+
+    /// The reader's place among `stops`.
+    pub fn place(&self, stops: &[Path]) -> usize {
+        stops.partition_point(|stop| *stop < self.at).min(stops.len() - 1)
+    }
+
+    pub fn turn(&mut self, turn: Turn, found: &Found) {
+        let stops = self.stops(found);
+        let stop = |place: usize| stops[place.min(stops.len() - 1)].clone();
+        self.at = match turn {
+            Turn::To(path) => path,
+            Turn::Stop(place) => stop(place),
+            Turn::Back => stop(self.place(&stops).saturating_sub(1)),
+            Turn::Forward => stop(self.place(&stops) + 1),
+            Turn::Fold(case) => self.fold(case),
+            Turn::Hint => self.hint(found),
+        };
+    }
+
+    /// Unfolding leads to the case's first step, and folding back to the case.
+    fn fold(&mut self, case: Path) -> Path {
+        if self.open.remove(&case) {
+            return case;
+        }
+        self.open.insert(case.clone());
+        [case, vec![0]].concat()
+    }
+
+    fn hint(&mut self, found: &Found) -> Path {
+        let next = self.visible(found);
+        if self.nudged && self.is_at_end(found) && next < found.steps.len() {
+            (self.given, self.nudged) = (Some(next + 1), false);
+        } else {
+            self.nudged = true;
+        }
+        vec![next]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        api::explain::Explained,
+        budget::Budget,
+        proof::explain,
+        puzzle::Symbols,
+        testing::{INKALA, grid},
+    };
+
+    fn found() -> Found {
+        let mut found = Found::default();
+        let tell = &mut |step| found.add(Explained::Step(step));
+        explain(&grid(INKALA), Symbols::Standard, Budget::default(), tell).unwrap();
+        found
+    }
+
+    #[test]
+    fn stepping_passes_over_a_folded_case_and_through_an_open_one() {
+        let (found, mut reader) = (found(), Reader::new(false));
+        let case = found.steps.iter().position(|step| step.assume.is_some()).unwrap();
+        let mut after = |turn| {
+            reader.turn(turn, &found);
+            reader.at.clone()
+        };
+        assert_eq!(after(Turn::Back), [0]);
+        assert_eq!(after(Turn::Stop(case)), [case]);
+        assert_eq!(after(Turn::Forward), [case + 1]);
+        assert_eq!(after(Turn::Fold(vec![case])), [case, 0]);
+        assert_eq!(after(Turn::Forward), [case, 1]);
+        assert_eq!(after(Turn::Fold(vec![case])), [case]);
+        assert_eq!(after(Turn::Stop(usize::MAX)), [found.steps.len()]);
+    }
+
+    #[test]
+    fn only_asking_twice_shows_a_hint() {
+        let (found, mut reader) = (found(), Reader::new(true));
+        for turn in [Turn::Forward, Turn::Stop(9), Turn::Hint] {
+            reader.turn(turn, &found);
+            assert_eq!(reader.visible(&found), 0);
+        }
+        reader.turn(Turn::Hint, &found);
+        assert_eq!((reader.visible(&found), reader.is_at_end(&found)), (1, false));
+    }
+}
