@@ -37,7 +37,7 @@ pub fn Controls(ViewProps { view }: &ViewProps) -> Html {
             {button(Icon::Last, "End of the proof", place < last, Turn::Stop(last))}
             <Slider name="Step" value={place} max={last} spoken={spoken.clone()}
                 onchange={view.turn.reform(Turn::Stop)} />
-            <span class="muted place">{spoken}</span>
+            <span class="hint place">{spoken}</span>
         </div>
     }
 }

@@ -34,7 +34,7 @@ pub fn Equations(EquationsProps { frame, point }: &EquationsProps) -> Html {
     weights.sort_by_key(|&(_, weight)| weight > 0);
     html! {
         <div class="equations">
-            <p class="muted">
+            <p class="hint">
                 {"Each rule says that its candidates add up to 1, where 5r1c2 is 1 if row 1, column 2 \
                   holds a 5 and 0 if not. Multiply each rule by its weight, and add."}
             </p>

@@ -83,7 +83,7 @@ pub fn Explain() -> Html {
                 <layers::StepLayers frame={&view.frame} pointed={*pointed} />
                 {legend::legend(&view.frame)}
             </section>
-            <section class="card outline" aria-label="The whole proof">
+            <section class="card overview" aria-label="The whole proof">
                 <summary::Grade view={view.clone()} {persist} />
                 <list::StepList view={view.clone()} />
                 if !is_hints { <summary::Downloads view={view.clone()} /> }
@@ -133,12 +133,12 @@ fn remarks(document: &Document, view: &View) -> Option<Html> {
     let has_work = document.progress.is_some() || document.marks.is_some();
     let Some(mistakes) = view.job.value.mistakes() else {
         let text = "This proof starts from the clues. Hints start from your own digits and marks.";
-        return (has_work && view.reader.given.is_none()).then(|| html! { <p class="remark">{text}</p> });
+        return (has_work && view.reader.given.is_none()).then(|| html! { <p class="advice">{text}</p> });
     };
     let faults = mistakes.sentences(view.frame.words()).join(" ");
     if faults.is_empty() {
-        return has_work.then(|| html! { <p class="remark">{"Your digits and marks are right so far."}</p> });
+        return has_work.then(|| html! { <p class="advice">{"Your digits and marks are right so far."}</p> });
     }
     let onward = mistakes.conflict.is_empty().then_some(" The hints start those cells afresh.");
-    Some(html! { <p class="remark wrong" role="alert">{faults}{onward}</p> })
+    Some(html! { <p class="advice wrong" role="alert">{faults}{onward}</p> })
 }
