@@ -7,7 +7,10 @@
 //! to its first link is a loop, with b = 0.
 
 use super::moves::Move;
-use crate::proof::{board::Board, sum::Sum};
+use crate::{
+    proof::{board::Board, sum::Sum},
+    puzzle::digits_in,
+};
 
 /// Of the shortest chains with at most `longest` truths, the one that removes most.
 pub fn shortest(board: &Board, longest: usize) -> Option<Move> {
@@ -57,9 +60,9 @@ impl Search<'_> {
     /// Searches breadth first from one link.
     fn walk(&mut self, start: usize, hops: &[Vec<Hop>]) {
         let board = self.board;
-        let sharing =
-            || board.live_in(start).map(|v| (board.rules.rules_of(v), bit(board, start, v)));
-        sharing().for_each(|(rules, bit)| rules.iter().for_each(|&rule| self.shared[rule] |= bit));
+        for (variable, place) in board.live_in(start).zip(digits_in(board.mask(start))) {
+            board.rules.rules_of(variable).iter().for_each(|&r| self.shared[r] |= 1 << (place - 1));
+        }
         self.nodes.clear();
         for &hop in &hops[start] {
             self.reached[hop.link] = start;
@@ -81,7 +84,7 @@ impl Search<'_> {
             }
             at += 1;
         }
-        sharing().for_each(|(rules, _)| rules.iter().for_each(|&rule| self.shared[rule] = 0));
+        self.shared.fill(0);
     }
 
     /// Keeps the path that ends at `last`, if its sum holds and is the best so far.
@@ -110,35 +113,29 @@ impl Search<'_> {
     }
 }
 
-/// The bit that stands for a variable in the mask of a rule, and 0 if the rule does not hold it.
-fn bit(board: &Board, rule: usize, variable: usize) -> u32 {
-    let places = board.rules.places(variable);
-    places.iter().map(|&(own, bit)| if own == rule { bit } else { 0 }).sum()
-}
+/// A candidate's four rules, each with the bit that stands for it there.
+type Places = [(usize, u32); 4];
 
 /// For each link, the truths whose candidates all lie in it and in one other link.
 fn hops(board: &Board) -> Vec<Vec<Hop>> {
     let mut hops = vec![Vec::new(); board.rules.count()];
     let widest = 2 * board.shape.box_height().max(board.shape.box_width());
+    let (mut all, mut rest): (Vec<Places>, Vec<Places>) = (Vec::new(), Vec::new());
     for truth in board.open_rules().filter(|&truth| board.count(truth) <= widest) {
-        let others = |mask| {
-            let first = board.chosen(truth, mask).next().map(|v| board.rules.rules_of(v));
-            first.into_iter().flatten().filter(|&rule| rule != truth)
-        };
-        // Of some of the truth's candidates: the link's mask of them, and those that it misses.
-        let split = |link, mask| {
-            board.chosen(truth, mask).fold((0, 0), |(held, missed), v| match bit(board, link, v) {
-                0 => (held, missed | bit(board, truth, v)),
-                own => (held | own, missed),
-            })
-        };
-        for one in others(board.mask(truth)) {
-            let (leaves, rest) = split(one, board.mask(truth));
-            for other in others(rest) {
-                if let (arrives, 0) = split(other, rest) {
-                    hops[one].push(Hop { truth, link: other, leaves, arrives });
-                    hops[other].push(Hop { truth, link: one, leaves: arrives, arrives: leaves });
-                }
+        all.clear();
+        all.extend(board.live_in(truth).map(|variable| board.rules.places(variable)));
+        let other_bands = |places: Places| (0..4).filter(move |&band| places[band].0 != truth);
+        for band in other_bands(all[0]) {
+            let (one, mut leaves) = (all[0][band].0, 0);
+            rest.clear();
+            for &places in &all {
+                if places[band].0 == one { leaves |= places[band].1 } else { rest.push(places) }
+            }
+            let Some(&first) = rest.first() else { continue };
+            for band in other_bands(first).filter(|&b| rest.iter().all(|p| p[b].0 == first[b].0)) {
+                let (other, arrives) = (first[band].0, rest.iter().map(|p| p[band].1).sum());
+                hops[one].push(Hop { truth, link: other, leaves, arrives });
+                hops[other].push(Hop { truth, link: one, leaves: arrives, arrives: leaves });
             }
         }
     }
