@@ -42,7 +42,9 @@ impl Job for Judge {
         let check = methods::decide(&start, budget);
         (port.send)(Finding::Verdict(check.verdict, check.solutions));
         let more = match check.verdict {
-            Verdict::Multiple => methods::count(&start, Self::cap(puzzle), budget).map(Finding::Count),
+            Verdict::Multiple => {
+                methods::count(&start, Self::cap(puzzle), budget).map(Finding::Count)
+            }
             Verdict::None => methods::minimal_conflict(puzzle, budget).map(|clues| {
                 Finding::Conflict(clues.iter().map(|clue| clue.cell(puzzle.shape())).collect())
             }),

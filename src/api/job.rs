@@ -23,3 +23,12 @@ pub struct Port<'a, Reply> {
     /// The file that came with the job, read piece by piece. Without one it is empty.
     pub file: &'a mut dyn Source,
 }
+
+/// All that a job sends when it is given this text as its file.
+#[cfg(test)]
+pub fn replies<J: Job>(job: J, text: &str) -> Vec<J::Reply> {
+    let replies = std::cell::RefCell::new(Vec::new());
+    let send = |reply| replies.borrow_mut().push(reply);
+    job.run(Port { send: &send, file: &mut std::io::Cursor::new(text) });
+    replies.into_inner()
+}

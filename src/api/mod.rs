@@ -2,8 +2,8 @@
 
 pub mod explain;
 pub mod explore;
-pub mod import;
 pub mod generate;
+pub mod import;
 mod job;
 mod report;
 pub mod score;

@@ -113,15 +113,10 @@ impl Job for Score {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::methods::{Method, Options};
-    use std::{cell::RefCell, io::Cursor};
-
-    fn replies<J: Job>(job: J, text: &str) -> Vec<J::Reply> {
-        let replies = RefCell::new(Vec::new());
-        let send = |reply| replies.borrow_mut().push(reply);
-        job.run(Port { send: &send, file: &mut Cursor::new(text) });
-        replies.into_inner()
-    }
+    use crate::{
+        api::job::replies,
+        methods::{Method, Options},
+    };
 
     #[test]
     fn a_survey_counts_all_wrong_solutions_and_keeps_the_first() {

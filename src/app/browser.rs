@@ -1,10 +1,16 @@
 //! Small services of the browser.
 
 use super::picture::Spot;
+use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
+use js_sys::{Array, Object, Promise, Reflect};
+use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, Document, Element, HtmlAnchorElement, HtmlElement, Url, Window};
+use web_sys::{
+    Blob, BlobPropertyBag, Clipboard, ClipboardItem, Document, Element, HtmlAnchorElement,
+    HtmlElement, Url, Window,
+};
 use yew::prelude::*;
 
 pub fn window() -> Window {
@@ -27,8 +33,29 @@ pub fn prefers_stillness() -> bool {
 
 /// Whether an event comes from a place where the user types text.
 pub fn is_in_text_field(event: &Event) -> bool {
-    const FIELDS: &str = "textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])";
+    const FIELDS: &str =
+        "textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])";
     event.target_dyn_into::<Element>().is_some_and(|target| target.matches(FIELDS) == Ok(true))
+}
+
+/// Listens to the whole document for as long as the component is shown.
+#[hook]
+pub fn use_listener<F: Fn(&Event) + 'static>(kind: &'static str, on: F) {
+    let latest = use_mut_ref(|| None);
+    latest.replace(Some(Rc::new(on)));
+    use_effect_with((), move |()| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = EventListener::new_with_options(&document(), kind, options, move |event| {
+            let on: Option<Rc<F>> = latest.borrow().clone();
+            on.inspect(|on| on(event));
+        });
+        move || drop(listener)
+    });
+}
+
+/// How many workers can run side by side.
+pub fn cores() -> usize {
+    (window().navigator().hardware_concurrency() as usize).clamp(1, 16)
 }
 
 /// Where the pointer is in an element, and the element's size, both in CSS pixels.
@@ -52,7 +79,7 @@ pub fn use_css_number(node: &NodeRef, name: &'static str, number: usize) {
 pub fn text_blob(text: &str, media_type: &str) -> Blob {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options)
+    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)
         .expect("a string makes a blob")
 }
 
@@ -68,10 +95,23 @@ pub fn download(name: &str, content: &Blob) {
 
 /// Copies text, and tells `done` whether the browser allowed it.
 pub fn copy(text: &str, done: Callback<bool>) {
-    let clipboard = window().navigator().clipboard();
-    if JsValue::is_undefined(&clipboard) {
-        return done.emit(false);
-    }
-    let written = JsFuture::from(clipboard.write_text(text));
-    spawn_local(async move { done.emit(written.await.is_ok()) });
+    write_clipboard(|clipboard| Some(clipboard.write_text(text)), done);
+}
+
+/// The same for a PNG blob that is still being made.
+pub fn copy_png(picture: &Promise, done: Callback<bool>) {
+    let write = |clipboard: &Clipboard| {
+        let record = Object::new();
+        Reflect::set(&record, &"image/png".into(), picture).ok()?;
+        let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&record).ok()?;
+        Some(clipboard.write(&Array::of1(&item)))
+    };
+    write_clipboard(write, done);
+}
+
+/// A page that is not served securely has no clipboard.
+fn write_clipboard(write: impl FnOnce(&Clipboard) -> Option<Promise>, done: Callback<bool>) {
+    let clipboard = Some(window().navigator().clipboard()).filter(|c| !JsValue::is_undefined(c));
+    let Some(written) = clipboard.as_ref().and_then(write) else { return done.emit(false) };
+    spawn_local(async move { done.emit(JsFuture::from(written).await.is_ok()) });
 }

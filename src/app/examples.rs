@@ -44,6 +44,11 @@ pub const EXAMPLES: &[Example] = &[
         title: "No solution: though no two clues clash",
         line: ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........",
     },
-    Example { title: "4×4 with one solution: small enough to read whole", line: "..4.1......3.1.." },
-    Example { title: "4×4 with several: an integral vertex is no proof", line: "..2..1....1..2.." },
+    Example {
+        title: "4×4 with one solution: small enough to read whole",
+        line: "..4.1......3.1..",
+    },
+    Example {
+        title: "4×4 with several: an integral vertex is no proof", line: "..2..1....1..2.."
+    },
 ];

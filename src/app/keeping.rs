@@ -51,7 +51,8 @@ fn opening(text: &str, source: &str) -> Vec<Action> {
 /// the stored one.
 pub fn first_state() -> State {
     let mut state = State::new(INKALA.document(), Settings::default());
-    if let Some((storage, text)) = storage().and_then(|s| Some((s.clone(), s.get_item(KEY).ok()??))) {
+    if let Some((storage, text)) = storage().and_then(|s| Some((s.clone(), s.get_item(KEY).ok()??)))
+    {
         opening(&text, "The saved grid").into_iter().for_each(|action| state.apply(action));
         if state.notice.is_some() {
             let _ = storage.set_item(UNREAD_KEY, &text);
@@ -81,9 +82,11 @@ pub fn use_keeping(store: &Store) {
     use_effect_with((store.document.clone(), store.settings), move |(document, settings)| {
         let (text, address) = (link::write(document, settings), address(&store));
         // A browser refuses these when they come too fast. The next change catches up.
-        let _ = window().history().and_then(|history| match stops.replace(store.stops) == store.stops {
-            true => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
-            false => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+        let _ = window().history().and_then(|history| {
+            match stops.replace(store.stops) == store.stops {
+                true => history.replace_state_with_url(&JsValue::NULL, "", Some(&address)),
+                false => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
+            }
         });
         let is_saved = storage().is_some_and(|storage| storage.set_item(KEY, &text).is_ok());
         if !is_saved && store.notice.is_none() && !has_warned.replace(true) {

@@ -3,10 +3,13 @@
 mod browser;
 mod editor;
 mod examples;
+mod explain;
 mod export;
+mod generate;
 mod header;
 mod import;
 mod keeping;
+mod lab;
 mod picture;
 mod replay;
 mod solve;
@@ -58,9 +61,9 @@ fn Tabs() -> Html {
     html! {
         <>
             if tab == Tab::Solve { <solve::Solve /> }
-            if tab == Tab::Explain { <></> }
-            {kept(Tab::Generate, html! { <></> })}
-            {kept(Tab::Lab, html! { <></> })}
+            if tab == Tab::Explain { <explain::Explain /> }
+            {kept(Tab::Generate, html! { <generate::Generate /> })}
+            {kept(Tab::Lab, html! { <lab::Lab /> })}
         </>
     }
 }

@@ -5,13 +5,7 @@ use crate::{
     puzzle::{Shape, Symbols},
 };
 
-/// With a comma between thousands.
-pub fn grouped(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
-}
+pub use crate::score::show_count as grouped;
 
 /// Such as "1 node" or "1,200 nodes".
 pub fn counted(number: u64, noun: &str) -> String {
@@ -21,6 +15,12 @@ pub fn counted(number: u64, noun: &str) -> String {
         _ => "s",
     };
     format!("{} {noun}{ending}", grouped(number))
+}
+
+/// Such as "9×9", with the boxes if they are not the usual ones.
+pub fn size(shape: Shape) -> String {
+    let boxes = if shape.is_usual() { String::new() } else { format!(" ({shape})") };
+    format!("{0}×{0}{boxes}", shape.size())
 }
 
 /// A variable's value: 0, 1, or up to three decimals.

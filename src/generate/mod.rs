@@ -38,7 +38,8 @@ pub fn generate(recipe: &Recipe, seed: u64, watch: &dyn Fn(Progress)) -> Made {
         Ok(grown) => {
             let usual = Budget::new(Some(Recipe::usual_search_time(recipe.shape)));
             let budget = if recipe.time_limit.is_some() { limit } else { usual };
-            let report = |best: &Graded| watch(Progress::Best(Made::new(best.clone(), recipe, seed)));
+            let report =
+                |best: &Graded| watch(Progress::Best(Made::new(best.clone(), recipe, seed)));
             Made::new(search::search(grown, recipe, &mut dice, budget, &report), recipe, seed)
         }
         Err(unfinished) => {

@@ -21,7 +21,7 @@ const JOBS: &[(&str, Runner)] = &[
     entry::<api::explore::RunMethod>(),
     entry::<api::explore::FindRange>(),
     entry::<api::explore::FindStandings>(),
-    entry::<api::import::ReadFirst>(),
+    entry::<api::import::Browse>(),
     entry::<api::explain::Explain>(),
     entry::<api::generate::Generate>(),
     entry::<api::score::Survey>(),
@@ -40,7 +40,8 @@ pub fn run_job(message: JsValue) {
 
 /// A job or a reply, ready for `postMessage`. A 64-bit number, such as a seed, keeps every bit.
 pub(crate) fn encode(value: &impl Serialize) -> JsValue {
-    let encoder = serde_wasm_bindgen::Serializer::new().serialize_large_number_types_as_bigints(true);
+    let encoder =
+        serde_wasm_bindgen::Serializer::new().serialize_large_number_types_as_bigints(true);
     value.serialize(&encoder).expect("jobs and replies are plain data")
 }
 

@@ -81,7 +81,8 @@ pub fn Board(BoardProps { shown, filling }: &BoardProps) -> Html {
     let onpointermove = pick.reform({
         let (shown, node) = (shown.clone(), node.clone());
         move |event: PointerEvent| {
-            let spot = pointer_in(&node, &event).map(|(at, size)| [0, 1].map(|i| at[i] / size[i] * SIDE));
+            let spot =
+                pointer_in(&node, &event).map(|(at, size)| [0, 1].map(|i| at[i] / size[i] * SIDE));
             let variable = spot.and_then(|spot| layer.variable_at(spot));
             Pick::Hover(variable.map(|variable| shown.strongest(shape.cell_and_digit(variable).0)))
         }
@@ -135,7 +136,8 @@ fn rows(shown: &Shown, filling: &Filling, cursor: usize) -> Html {
 /// The index of a cell's element.
 fn index_of(cell: &Element, size: usize) -> Option<usize> {
     let place = |element: &Element| {
-        std::iter::successors(element.previous_element_sibling(), Element::previous_element_sibling).count()
+        std::iter::successors(element.previous_element_sibling(), Element::previous_element_sibling)
+            .count()
     };
     let row = cell.parent_element().filter(|_| cell.has_attribute("data-value"))?;
     Some(place(&row) * size + place(cell))

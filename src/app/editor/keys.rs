@@ -85,7 +85,8 @@ fn symbol_of(key: &str, code: &str) -> Option<char> {
     let single = |text: &str| text.parse::<char>().ok();
     let plain = single(key).filter(|c| c.is_ascii_alphanumeric() || matches!(c, '.' | ' '));
     let figure = ["Digit", "Numpad"].iter().find_map(|block| single(code.strip_prefix(block)?));
-    let letter = single(key).filter(|c| c.is_alphabetic()).and(code.strip_prefix("Key").and_then(single));
+    let letter =
+        single(key).filter(|c| c.is_alphabetic()).and(code.strip_prefix("Key").and_then(single));
     plain.or(figure).or(letter).or((code == "NumpadDecimal").then_some('.'))
 }
 
@@ -114,7 +115,8 @@ mod tests {
 
     #[test]
     fn digits_come_from_any_layout() {
-        let keys = [("é", "Digit2"), ("End", "Numpad1"), ("à", "Digit0"), ("7", "KeyU"), ("ф", "KeyA")];
+        let keys =
+            [("é", "Digit2"), ("End", "Numpad1"), ("à", "Digit0"), ("7", "KeyU"), ("ф", "KeyA")];
         assert_eq!(after(16, Symbols::Standard, &keys), (vec![2, 1, 0, 7, 10], 5));
     }
 

@@ -17,7 +17,8 @@ pub fn mix_of(shown: &Shown, cell: usize) -> impl Iterator<Item = (u8, f32)> {
 
 /// Such as "0.5 of 3, 0.5 of 7".
 pub fn spoken(shown: &Shown, cell: usize) -> String {
-    let share = |(digit, value)| format!("{} of {}", words::value(value), shown.symbols.show(digit));
+    let share =
+        |(digit, value)| format!("{} of {}", words::value(value), shown.symbols.show(digit));
     mix_of(shown, cell).map(share).collect::<Vec<_>>().join(", ")
 }
 

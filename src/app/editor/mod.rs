@@ -9,4 +9,4 @@ mod toolbar;
 
 pub use board::{Board, Filling};
 pub use keypad::Keypad;
-pub use toolbar::{Toolbar, use_undo_keys};
+pub use toolbar::{Examples, Toolbar, use_undo_keys};

@@ -2,14 +2,14 @@
 
 use crate::{
     app::{
-        browser::{document, find, is_in_text_field},
+        browser::{find, is_in_text_field, use_listener},
         examples::EXAMPLES,
         state::{Action, Document, sends, use_store},
-        widgets::{Sometimes, Icon, Select, icon_button, select},
+        widgets::{Icon, Select, Sometimes, icon_button, select},
+        words,
     },
     puzzle::{Grid, Shape, Symbols},
 };
-use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -19,10 +19,6 @@ const SIZES: [usize; 7] = [4, 6, 8, 9, 12, 16, 25];
 pub fn Toolbar() -> Html {
     let store = use_store();
     let (shape, symbols) = (store.document.grid.shape(), store.document.symbols);
-    let examples = EXAMPLES.iter().map(|example| example.title.to_owned());
-    let options: Vec<_> = ["Examples".to_owned()].into_iter().chain(examples).collect();
-    let open = sends(&store, |index: usize| Action::Open(EXAMPLES[index].document()));
-
     let usual = SIZES.into_iter().filter_map(|size| Shape::of_size(size).ok());
     let mut shapes: Vec<_> = usual.filter(|&other| other != shape).chain([shape]).collect();
     shapes.sort_by_key(|shape| shape.size());
@@ -31,13 +27,13 @@ pub fn Toolbar() -> Html {
         Action::Open(Document { symbols, ..Document::of(Grid::empty(shape)) })
     };
     let document = store.document.clone();
-    let relabel = sends(&store, move |symbols| Action::Open(Document { symbols, ..(*document).clone() }));
+    let relabel =
+        sends(&store, move |symbols| Action::Open(Document { symbols, ..(*document).clone() }));
     let alphabets = Symbols::ALL.map(|symbols| (symbols, span(shape, symbols)));
     html! {
         <div class="row toolbar">
-            <Select name="Examples" {options} chosen=0
-                onchange={open.sometimes(|index: usize| index.checked_sub(1))} />
-            {select("Size", shapes.into_iter().map(|s| (s, title(s))), shape, sends(&store, empty))}
+            <Examples />
+            {select("Size", shapes.into_iter().map(|s| (s, words::size(s))), shape, sends(&store, empty))}
             if shape.size() > 9 || symbols != Symbols::default() {
                 {select("Symbols", alphabets, symbols, relabel)}
             }
@@ -48,9 +44,13 @@ pub fn Toolbar() -> Html {
     }
 }
 
-fn title(shape: Shape) -> String {
-    let boxes = if shape.is_usual() { String::new() } else { format!(" ({shape})") };
-    format!("{0}×{0}{boxes}", shape.size())
+#[component]
+pub fn Examples() -> Html {
+    let examples = EXAMPLES.iter().map(|example| example.title.to_owned());
+    let options: Vec<_> = ["Examples".to_owned()].into_iter().chain(examples).collect();
+    let open = sends(&use_store(), |index: usize| Action::Open(EXAMPLES[index].document()));
+    let onchange = open.sometimes(|index: usize| index.checked_sub(1));
+    html! { <Select name="Examples" {options} chosen=0 {onchange} /> }
 }
 
 /// Such as "0–F".
@@ -62,16 +62,12 @@ fn span(shape: Shape, symbols: Symbols) -> String {
 #[hook]
 pub fn use_undo_keys() {
     let store = use_store().dispatcher();
-    use_effect_with((), move |()| {
-        let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&document(), "keydown", options, move |event| {
-            let action = event.dyn_ref().and_then(history_action);
-            if let Some(action) = action.filter(|_| !is_in_text_field(event) && find("dialog").is_none()) {
-                event.prevent_default();
-                store.dispatch(action);
-            }
-        });
-        move || drop(listener)
+    use_listener("keydown", move |event| {
+        let is_free = !is_in_text_field(event) && find("dialog").is_none();
+        if let Some(action) = event.dyn_ref().and_then(history_action).filter(|_| is_free) {
+            event.prevent_default();
+            store.dispatch(action);
+        }
     });
 }
 

@@ -51,7 +51,8 @@ impl Canvas {
 
     pub fn text(&mut self, [x, y]: Spot, size: i32, class: &str, text: &str) {
         let y = y + (size * 7 + 10) / 20;
-        self.svg += &format!(r#"<text x="{x}" y="{y}" font-size="{size}" class="{class}">{text}</text>"#);
+        self.svg +=
+            &format!(r#"<text x="{x}" y="{y}" font-size="{size}" class="{class}">{text}</text>"#);
     }
 
     pub fn path(&mut self, commands: &str, class: &str) {

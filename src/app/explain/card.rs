@@ -91,9 +91,10 @@ fn nudge(view: &View, step: &Told) -> String {
 fn ending(view: &View) -> (String, String) {
     let (found, reached) = (&view.job.value, view.reader.at[0]);
     let (title, text) = match (&found.ending, view.job.stage) {
-        _ if found.is_hopeless() => {
-            ("No hints", "Correct the digits on the Solve tab, or read the whole proof to see why they fail.")
-        }
+        _ if found.is_hopeless() => (
+            "No hints",
+            "Correct the digits on the Solve tab, or read the whole proof to see why they fail.",
+        ),
         _ if reached < found.steps.len() => {
             ("Your position", "The solution is hidden. Ask for a hint when you are stuck.")
         }

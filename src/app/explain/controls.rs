@@ -6,10 +6,9 @@ use super::{
     reader::{Turn, number},
 };
 use crate::app::{
-    browser::{document, find},
+    browser::{find, use_listener},
     widgets::{Icon, Slider, icon_button},
 };
-use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -44,8 +43,8 @@ pub fn Controls(ViewProps { view }: &ViewProps) -> Html {
 
 fn hint_button(view: &View) -> Html {
     let (found, given) = (&view.job.value, view.reader.visible(&view.job.value));
-    let is_spent = found.is_hopeless()
-        || found.ending.is_some() && view.reader.at[0] == found.steps.len();
+    let is_spent =
+        found.is_hopeless() || found.ending.is_some() && view.reader.at[0] == found.steps.len();
     let label = match view.frame.focus {
         Focus::Nudge(_) => "Show the step",
         _ if given == 0 => "Give me a hint",
@@ -60,15 +59,11 @@ fn hint_button(view: &View) -> Html {
 /// Left and right step through the proof, except where those keys already mean something.
 #[hook]
 fn use_arrow_keys(turn: Callback<Turn>) {
-    use_effect_with(turn, |turn| {
-        let (turn, options) = (turn.clone(), EventListenerOptions::enable_prevent_default());
-        let listener = EventListener::new_with_options(&document(), "keydown", options, move |event| {
-            if let Some(wanted) = event.dyn_ref().and_then(turn_for) {
-                event.prevent_default();
-                turn.emit(wanted);
-            }
-        });
-        move || drop(listener)
+    use_listener("keydown", move |event| {
+        if let Some(wanted) = event.dyn_ref().and_then(turn_for) {
+            event.prevent_default();
+            turn.emit(wanted);
+        }
     });
 }
 

@@ -68,7 +68,8 @@ impl Frame {
     fn start(document: &Document, found: &Found) -> Self {
         let (clues, plain) = (&document.grid, Position::of_clues(&document.grid));
         let position = found.review.as_ref().map_or(&plain, |review| &review.0);
-        let writer = |cell: usize| if clues.cells()[cell] == 0 { Writer::Player } else { Writer::Clue };
+        let writer =
+            |cell: usize| if clues.cells()[cell] == 0 { Writer::Player } else { Writer::Clue };
         let digits = position.digits.cells().iter().enumerate();
         Self {
             shape: clues.shape(),
@@ -94,7 +95,8 @@ impl Frame {
 
     /// A last candidate with nothing to remove gets no step, so it is still a pencil mark.
     fn write_the_rest(&mut self) {
-        let placed: Vec<_> = (0..self.shape.variables()).filter(|&v| self.board.is_placed(v)).collect();
+        let placed: Vec<_> =
+            (0..self.shape.variables()).filter(|&v| self.board.is_placed(v)).collect();
         placed.into_iter().for_each(|variable| self.write(variable));
     }
 

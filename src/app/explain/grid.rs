@@ -46,7 +46,11 @@ fn spoken(frame: &Frame, row: usize) -> String {
             format!("({})", digits.collect::<Vec<_>>().join(" or "))
         }
     };
-    format!("Row {}: {}", row + 1, (row * n..(row + 1) * n).map(cell).collect::<Vec<_>>().join(", "))
+    format!(
+        "Row {}: {}",
+        row + 1,
+        (row * n..(row + 1) * n).map(cell).collect::<Vec<_>>().join(", ")
+    )
 }
 
 struct Painter<'a> {
@@ -101,7 +105,8 @@ impl Painter<'_> {
             return;
         }
         let spots: Vec<Spot> = self.frame.board.live_in(*rule).map(|v| self.spot(v)).collect();
-        let bend = [9, -14, 19][rule % self.frame.shape.size() % 3] * if *is_truth { 1 } else { -1 };
+        let bend =
+            [9, -14, 19][rule % self.frame.shape.size() % 3] * if *is_truth { 1 } else { -1 };
         let arc = |pair: &[Spot]| {
             let ([x, y], [to_x, to_y]) = (pair[0], pair[1]);
             let (dx, dy) = (to_x - x, to_y - y);
@@ -109,7 +114,8 @@ impl Painter<'_> {
             let (mid_x, mid_y) = (x + dx / 2 - dy * bend / length, y + dy / 2 + dx * bend / length);
             format!("M{x} {y}Q{mid_x} {mid_y} {to_x} {to_y}")
         };
-        self.canvas.path(&spots.windows(2).map(arc).collect::<String>(), &format!("thread {class}"));
+        self.canvas
+            .path(&spots.windows(2).map(arc).collect::<String>(), &format!("thread {class}"));
     }
 
     fn cell(&mut self, cell: usize) {
@@ -128,7 +134,8 @@ impl Painter<'_> {
 
     fn mark(&mut self, variable: usize) {
         let ([x, y], room) = (self.spot(variable), self.spacing().1.min(22));
-        let (part, symbol) = (self.markup.parts[variable], self.frame.words().candidate(variable).1);
+        let (part, symbol) =
+            (self.markup.parts[variable], self.frame.words().candidate(variable).1);
         let class = part.map_or("", Part::class);
         if part.is_some() {
             let name = Candidate::of_variable(self.frame.shape, variable);

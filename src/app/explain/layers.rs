@@ -18,16 +18,17 @@ pub fn StepLayers(PictureProps { frame, pointed }: &PictureProps) -> Html {
     if frame.step().is_none() {
         markup.rules.clear();
     }
-    let layer = |digit: u8| {
-        let (picture, is_touched) = draw(frame, &markup, digit);
-        let is_idle = !is_touched && frame.step().is_some();
-        (is_touched || shape.size() <= ALL_SHOWN).then(|| html! {
+    let layer =
+        |digit: u8| {
+            let (picture, is_touched) = draw(frame, &markup, digit);
+            let is_idle = !is_touched && frame.step().is_some();
+            (is_touched || shape.size() <= ALL_SHOWN).then(|| html! {
             <figure class={is_idle.then_some("idle")} data-digit={digit.to_string()}>
                 <figcaption><Swatch {shape} {digit} />{frame.symbols.show(digit)}</figcaption>
                 {picture}
             </figure>
         })
-    };
+        };
     html! { <div class="step-layers" aria-hidden="true">{for shape.digits().filter_map(layer)}</div> }
 }
 
@@ -43,7 +44,11 @@ fn draw(frame: &Frame, markup: &Markup, digit: u8) -> (Html, bool) {
             false => drawn.rule % shape.size() == usize::from(digit) - 1,
         };
         if is_here {
-            canvas.rule(drawn.rule, if drawn.is_truth { 2 } else { 6 }, &format!("band {}", drawn.class));
+            canvas.rule(
+                drawn.rule,
+                if drawn.is_truth { 2 } else { 6 },
+                &format!("band {}", drawn.class),
+            );
             is_touched = true;
         }
     }
@@ -55,7 +60,9 @@ fn draw(frame: &Frame, markup: &Markup, digit: u8) -> (Html, bool) {
             (Some(Part::Removed), _) => {
                 canvas.path(&format!("M{} {}l32 32m0-32l-32 32", x - 16, y - 16), "cross");
             }
-            (Some(part), _) => canvas.circle([x, y], 17, &format!(r#"class="disc {}""#, part.class())),
+            (Some(part), _) => {
+                canvas.circle([x, y], 17, &format!(r#"class="disc {}""#, part.class()))
+            }
             (None, Some((written, _))) if written == digit => canvas.cells([cell; 2], 9, &colour),
             (None, _) => canvas.circle([x, y], 9, &colour),
         }

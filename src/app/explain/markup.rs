@@ -81,6 +81,7 @@ impl Markup {
             }
         };
         self.rules.extend(sum.links().map(drawn(false, "link")));
-        self.rules.extend(sum.truths().map(drawn(true, if is_broken { "broken" } else { "truth" })));
+        self.rules
+            .extend(sum.truths().map(drawn(true, if is_broken { "broken" } else { "truth" })));
     }
 }

@@ -123,8 +123,10 @@ fn use_view(document: &Document, request: explain::Explain) -> View {
     state.borrow_mut().1 = found.clone();
     let reader = state.borrow().0.clone();
     // Steps that arrive beyond the reader's place do not change the picture.
-    let known = (found.steps.len().min(reader.at[0] + 1), found.review.is_some(), found.ending.is_some());
-    let frame = use_memo((request, reader.clone(), known), |_| Frame::new(document, found, &reader));
+    let known =
+        (found.steps.len().min(reader.at[0] + 1), found.review.is_some(), found.ending.is_some());
+    let frame =
+        use_memo((request, reader.clone(), known), |_| Frame::new(document, found, &reader));
     View { job, reader, frame: Shared(frame), turn }
 }
 
@@ -133,11 +135,13 @@ fn remarks(document: &Document, view: &View) -> Option<Html> {
     let has_work = document.progress.is_some() || document.marks.is_some();
     let Some(mistakes) = view.job.value.mistakes() else {
         let text = "This proof starts from the clues. Hints start from your own digits and marks.";
-        return (has_work && view.reader.given.is_none()).then(|| html! { <p class="advice">{text}</p> });
+        return (has_work && view.reader.given.is_none())
+            .then(|| html! { <p class="advice">{text}</p> });
     };
     let faults = mistakes.sentences(view.frame.words()).join(" ");
     if faults.is_empty() {
-        return has_work.then(|| html! { <p class="advice">{"Your digits and marks are right so far."}</p> });
+        return has_work
+            .then(|| html! { <p class="advice">{"Your digits and marks are right so far."}</p> });
     }
     let onward = mistakes.conflict.is_empty().then_some(" The hints start those cells afresh.");
     Some(html! { <p class="advice wrong" role="alert">{faults}{onward}</p> })

@@ -31,13 +31,18 @@ pub fn Grade(GradeProps { view, persist }: &GradeProps) -> Html {
     let button = |label, onclick| Some(html! { <button type="button" {onclick}>{label}</button> });
     let (title, text, action) = match (&found.ending, &found.flaw, job.stage) {
         (_, Some(flaw), _) => ("Stopped", format!("A step was refused: {flaw}."), None),
-        (Some(ending), ..) if ending.finished => (title(ending, &summary), summary.to_string(), None),
+        (Some(ending), ..) if ending.finished => {
+            (title(ending, &summary), summary.to_string(), None)
+        }
         (Some(_), ..) => ("Out of time", so_far, button("Search with no limit", persist.clone())),
-        (None, _, Stage::Stopped) => ("Stopped", so_far, button("Start again", job.restart.reform(drop))),
+        (None, _, Stage::Stopped) => {
+            ("Stopped", so_far, button("Start again", job.restart.reform(drop)))
+        }
         (None, _, Stage::Slow) => ("Searching…", so_far, button("Cancel", job.cancel.reform(drop))),
         (None, ..) => ("Searching…", so_far, None),
     };
-    let verdict = found.ending.as_ref().map(|ending| format!("{:?}", ending.verdict).to_lowercase());
+    let verdict =
+        found.ending.as_ref().map(|ending| format!("{:?}", ending.verdict).to_lowercase());
     let is_running = matches!(job.stage, Stage::Started | Stage::Slow) && verdict.is_none();
     let kind = |(level, count): (Level, usize)| {
         (count > 0).then(|| html! { <li>{capital(level.steps())}{" "}<b>{count}</b></li> })
@@ -66,7 +71,8 @@ fn title(ending: &Ending, summary: &Summary) -> &'static str {
 #[component]
 pub fn Downloads(ViewProps { view }: &ViewProps) -> Html {
     let document = use_store().document.clone();
-    let is_ready = view.job.value.ending.is_some() || matches!(view.job.stage, Stage::Done | Stage::Stopped);
+    let is_ready =
+        view.job.value.ending.is_some() || matches!(view.job.stage, Stage::Done | Stage::Stopped);
     let button = |label, name, media_type, write: fn(&Explanation) -> String| {
         let (view, document) = (view.clone(), document.clone());
         let save = move |_| {

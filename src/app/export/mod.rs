@@ -1,18 +1,93 @@
-//! The ways out.
+//! The ways out: the puzzle, its model, and the view that is on the screen.
+
+mod file;
+mod preview;
 
 use super::{
-    browser::{download, text_blob},
+    state::use_store,
     views::snapshot,
+    widgets::{Checkbox, Dialog},
 };
+use crate::{
+    formats::{Format, WriteOptions},
+    puzzle::{Grid, Symbols},
+};
+use file::{File, Kind};
 use yew::prelude::*;
 
+#[derive(PartialEq, Properties)]
+pub struct ExportProps {
+    #[prop_or("Export")]
+    pub label: &'static str,
+    /// What to export in place of the open puzzle.
+    #[prop_or_default]
+    pub puzzle: Option<Grid>,
+}
+
 #[component]
-pub fn ExportButton() -> Html {
-    let onclick = |_| {
-        if let Some(view) = snapshot() {
-            let name = format!("sudoku-{}.svg", view.shown.shape().size());
-            download(&name, &text_blob(&(view.draw)().to_file(1.0), "image/svg+xml"));
+pub fn ExportButton(ExportProps { label, puzzle }: &ExportProps) -> Html {
+    let (document, is_open) = (use_store().document.clone(), use_state(|| false));
+    let chosen = use_state(|| (Kind::Text(Format::Line), false));
+    let show = use_callback(is_open.setter(), |on, is_open| is_open.set(on));
+    let (grid, symbols) = match puzzle {
+        Some(puzzle) => (puzzle.clone(), Symbols::default()),
+        None => (document.grid.clone(), document.symbols),
+    };
+    html! {
+        <>
+            <button type="button" onclick={show.reform(|_| true)}>{label}</button>
+            if *is_open {
+                <Dialog title="Export" class="export" onclose={show.reform(|()| false)}>
+                    <Choice {grid} {symbols} {chosen} />
+                </Dialog>
+            }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ChoiceProps {
+    grid: Grid,
+    symbols: Symbols,
+    /// The kind of file, and whether a model is relaxed.
+    chosen: UseStateHandle<(Kind, bool)>,
+}
+
+#[component]
+fn Choice(ChoiceProps { grid, symbols, chosen }: &ChoiceProps) -> Html {
+    let (view, (kind, relax)) = (snapshot(), **chosen);
+    let is_offered = |kind: &Kind| view.is_some() || matches!(kind, Kind::Text(_));
+    let kind = Some(kind).filter(is_offered).unwrap_or(Kind::Text(Format::Line));
+    let choose = use_callback(chosen.setter(), |choice, chosen| chosen.set(choice));
+    let options = WriteOptions { symbols: *symbols, relax };
+    let file =
+        use_memo((grid.clone(), kind, options), |_| File::of(kind, grid, options, view.as_ref()));
+    let button = |other: Kind| {
+        html! {
+            <button type="button" aria-pressed={(other == kind).to_string()}
+                onclick={choose.reform(move |_| (other, relax))}>{other.title()}</button>
         }
     };
-    html! { <button type="button" {onclick}>{"Export"}</button> }
+    let group = |name: &'static str| {
+        let kinds = Kind::all().filter(|kind| kind.group() == name).filter(is_offered);
+        let buttons: Vec<_> = kinds.map(button).collect();
+        (!buttons.is_empty()).then(|| {
+            html! {
+                <div class="kinds" role="group" aria-label={name}>
+                    <h3>{name}</h3><div class="row">{buttons}</div>
+                </div>
+            }
+        })
+    };
+    html! {
+        <>
+            {for Kind::GROUPS.into_iter().filter_map(group)}
+            <preview::Preview file={super::worker::Shared(file)} summary={kind.summary()}>
+                if matches!(kind, Kind::Text(format) if format.is_model()) {
+                    <Checkbox label="Relax: allow fractions" checked={relax}
+                        onchange={choose.reform(move |relax| (kind, relax))} />
+                }
+            </preview::Preview>
+        </>
+    }
 }

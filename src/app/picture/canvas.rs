@@ -1,8 +1,16 @@
 //! A scene on a canvas, for pictures that move or have too many shapes for SVG.
 
-use super::{Scene, Spot, scene::Mark};
-use crate::app::{browser::window, worker::Shared};
+use super::{
+    Scene, Spot,
+    scene::Mark,
+    svg::{FILE_INK, FILE_MARGIN},
+};
+use crate::app::{
+    browser::{document, window},
+    worker::Shared,
+};
 use gloo_events::EventListener;
+use js_sys::Promise;
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{CanvasRenderingContext2d as Context, Element, HtmlCanvasElement, ResizeObserver};
 use yew::prelude::*;
@@ -73,6 +81,24 @@ fn paint(canvas: &HtmlCanvasElement, scene: &Scene) {
     Painter { context, colour, font }.scene(scene);
 }
 
+impl Scene {
+    /// A promise of a PNG blob that looks like [`Scene::to_file`].
+    pub fn to_png(&self, scale: f32) -> Option<Promise> {
+        let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+        let [width, height] = self.file_size().map(|side| (side * scale).round());
+        canvas.set_width(width as u32);
+        canvas.set_height(height as u32);
+        let context: Context = canvas.get_context("2d").ok()??.unchecked_into();
+        context.set_fill_style_str("#fff");
+        context.fill_rect(0.0, 0.0, width.into(), height.into());
+        let (scale, margin) = (f64::from(scale), f64::from(scale * FILE_MARGIN));
+        context.set_transform(scale, 0.0, 0.0, scale, margin, margin).ok()?;
+        context.set_text_align("center");
+        Painter { context, colour: FILE_INK.into(), font: "sans-serif".into() }.scene(self);
+        Some(Promise::new(&mut |resolve, _| drop(canvas.to_blob(&resolve))))
+    }
+}
+
 struct Painter {
     context: Context,
     colour: String,
@@ -103,7 +129,7 @@ impl Painter {
                     context.stroke();
                 }
                 Mark::Text([x, y], size, text) => {
-                    context.set_font(&format!("600 {size:.0}px {}", self.font));
+                    context.set_font(&format!("600 {size:.1}px {}", self.font));
                     let _ = context.fill_text(text, (*x).into(), (y + size * 0.35).into());
                 }
                 Mark::Part([x, y], part) => {

@@ -7,16 +7,23 @@ use yew::prelude::*;
 
 const TEXT_STYLE: &str = r#"text-anchor="middle" font-weight="600""#;
 
+/// The border and the text colour of a picture that is saved.
+pub(super) const FILE_MARGIN: f32 = 8.0;
+pub(super) const FILE_INK: &str = "#1b1f2a";
+
 impl Scene {
+    pub fn file_size(&self) -> Spot {
+        self.size.map(|side| side + 2.0 * FILE_MARGIN)
+    }
+
     /// A whole SVG file, dark on white, `scale` pixels to the unit.
     pub fn to_file(&self, scale: f32) -> String {
-        const MARGIN: f32 = 8.0;
-        let [width, height] = self.size.map(|side| side + 2.0 * MARGIN);
+        let [width, height] = self.file_size();
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" \
-             width=\"{:.0}\" height=\"{:.0}\" color=\"#1b1f2a\" font-family=\"sans-serif\" \
+             width=\"{:.0}\" height=\"{:.0}\" color=\"{FILE_INK}\" font-family=\"sans-serif\" \
              {TEXT_STYLE}><rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\
-             <g transform=\"translate({MARGIN} {MARGIN})\">{}</g></svg>\n",
+             <g transform=\"translate({FILE_MARGIN} {FILE_MARGIN})\">{}</g></svg>\n",
             width * scale,
             height * scale,
             self.elements(""),
@@ -46,7 +53,11 @@ impl Scene {
                     text.replace('&', "&amp;").replace('<', "&lt;")
                 ),
                 Mark::Part([x, y], part) => {
-                    write!(svg, "<g transform=\"translate({x} {y})\">{}</g>", part.elements(line_style))
+                    write!(
+                        svg,
+                        "<g transform=\"translate({x} {y})\">{}</g>",
+                        part.elements(line_style)
+                    )
                 }
             };
         }
@@ -57,7 +68,8 @@ impl Scene {
 fn boxes(rects: &[[f32; 4]]) -> String {
     let mut path = String::new();
     for &[left, top, width, height] in rects {
-        for (command, number) in [('M', left), (' ', top), ('h', width), ('v', height), ('H', left)] {
+        for (command, number) in [('M', left), (' ', top), ('h', width), ('v', height), ('H', left)]
+        {
             push(&mut path, command, number);
         }
     }

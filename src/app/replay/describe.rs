@@ -35,9 +35,13 @@ pub fn step(shape: Shape, trace: &Trace, index: Option<usize>) -> String {
     let step = &trace.steps[index];
     let open = counted(step.x.fractional_cells(shape) as u64, "cell");
     let what = match step.event {
-        Event::Presolve => format!("Presolve leaves {open} open; their candidates are drawn alike."),
+        Event::Presolve => {
+            format!("Presolve leaves {open} open; their candidates are drawn alike.")
+        }
         Event::Vertex => format!("The simplex method ends on a vertex, with {open} fractional."),
-        Event::Barrier { gap } => format!("The duality gap, a bound on the error, is {}.", power(gap)),
+        Event::Barrier { gap } => {
+            format!("The duality gap, a bound on the error, is {}.", power(gap))
+        }
         Event::Entropy { phase, entropy } => {
             let phase = match phase {
                 Phase::Init => "INIT finds a feasible point",
@@ -47,7 +51,9 @@ pub fn step(shape: Shape, trace: &Trace, index: Option<usize>) -> String {
             format!("{phase}: H = {entropy:.2}, {open} fractional.")
         }
         Event::Node { parent: None, fate: end, .. } => format!("The root: {}.", fate(end)),
-        Event::Node { branch: None, fate: end, .. } => format!("The rest of the search: {}.", fate(end)),
+        Event::Node { branch: None, fate: end, .. } => {
+            format!("The rest of the search: {}.", fate(end))
+        }
         Event::Node { branch: Some(taken), fate: end, .. } => {
             format!("With {}: {}.", branch(shape, taken), fate(end))
         }

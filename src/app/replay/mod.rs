@@ -6,10 +6,13 @@ mod tree;
 
 use super::{
     state::{Action, sends, use_store},
-    widgets::{Sometimes, Icon, Slider, icon_button},
+    widgets::{Icon, Slider, Sometimes, icon_button},
     worker::Shared,
 };
-use crate::{methods::{Event, Outcome}, puzzle::Shape};
+use crate::{
+    methods::{Event, Outcome},
+    puzzle::Shape,
+};
 use gloo_timers::callback::Timeout;
 use plot::Plot;
 use tree::Tree;
@@ -32,9 +35,11 @@ pub struct ChartProps {
 #[component]
 pub fn Replay(ReplayProps { outcome }: &ReplayProps) -> Html {
     let store = use_store();
-    let (shape, count) = (store.document.grid.shape(), outcome.as_ref().map_or(0, |o| o.trace.steps.len()));
+    let (shape, count) =
+        (store.document.grid.shape(), outcome.as_ref().map_or(0, |o| o.trace.steps.len()));
     let step = store.step.filter(|&step| step < count);
-    let onstep = use_callback(store.dispatcher(), |step, store| store.dispatch(Action::Step(Some(step))));
+    let onstep =
+        use_callback(store.dispatcher(), |step, store| store.dispatch(Action::Step(Some(step))));
     let (is_playing, play) = use_playing(step, count, onstep.clone());
     let go = {
         let (onstep, play) = (onstep.clone(), play.clone());
@@ -44,7 +49,8 @@ pub fn Replay(ReplayProps { outcome }: &ReplayProps) -> Html {
         })
     };
     let (last, next) = (count.saturating_sub(1), step.map_or(0, |step| step + 1));
-    let jump = |icon, name, enabled, to: usize| icon_button(icon, name, enabled, go.reform(move |_| to));
+    let jump =
+        |icon, name, enabled, to: usize| icon_button(icon, name, enabled, go.reform(move |_| to));
     let has_earlier = step.is_some_and(|step| step > 0);
     let said = outcome.as_ref().map(|outcome| describe::step(shape, &outcome.trace, step));
     let chart = outcome.clone().and_then(|outcome| {
@@ -85,7 +91,11 @@ pub fn Replay(ReplayProps { outcome }: &ReplayProps) -> Html {
 
 /// Steps on by itself until the last step, or until the replay is left.
 #[hook]
-fn use_playing(step: Option<usize>, count: usize, onstep: Callback<usize>) -> (bool, Callback<bool>) {
+fn use_playing(
+    step: Option<usize>,
+    count: usize,
+    onstep: Callback<usize>,
+) -> (bool, Callback<bool>) {
     let wanted = use_state_eq(|| false);
     let next = step.map(|step| step + 1).filter(|&next| next < count);
     use_effect_with((*wanted, next), {
@@ -93,7 +103,9 @@ fn use_playing(step: Option<usize>, count: usize, onstep: Callback<usize>) -> (b
         move |&(is_wanted, next)| {
             // A long trace plays faster.
             let pause = (12_000 / count.max(1) as u32).clamp(80, 900);
-            let timer = next.filter(|_| is_wanted).map(|next| Timeout::new(pause, move || onstep.emit(next)));
+            let timer = next
+                .filter(|_| is_wanted)
+                .map(|next| Timeout::new(pause, move || onstep.emit(next)));
             wanted.set(timer.is_some());
             move || drop(timer)
         }

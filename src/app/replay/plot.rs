@@ -2,7 +2,7 @@
 
 use super::ChartProps;
 use crate::{
-    app::{widgets::Sometimes, browser::pointer_in, picture::use_size},
+    app::{browser::pointer_in, picture::use_size, widgets::Sometimes},
     methods::{Event, Phase, Step},
 };
 use yew::prelude::*;
@@ -55,7 +55,8 @@ pub fn Plot(ChartProps { outcome, step, onstep, .. }: &ChartProps) -> Html {
         let label = if phase.is_some() { format!("{value:.0}") } else { format!("1e{value:.0}") };
         html! { <text class="tick" x="28" y={format!("{:.0}", y(value) + 3.0)}>{label}</text> }
     };
-    let cursor = step.filter(|&step| step >= first).map(|step| format!("M{:.1} 16V{height}", x(step)));
+    let cursor =
+        step.filter(|&step| step >= first).map(|step| format!("M{:.1} 16V{height}", x(step)));
     html! {
         <div ref={node} class="plot" {onclick}>
             <svg role="img" aria-label={title} width="100%" height="100%">

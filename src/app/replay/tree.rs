@@ -50,8 +50,8 @@ pub fn Tree(ChartProps { outcome, shape, step, onstep }: &ChartProps) -> Html {
         let name = branch.map_or(unnamed.into(), |branch| describe::branch(*shape, branch));
         let (class, glyph) = look(fate);
         let onclick = onstep.reform(move |_| index);
-        let onkeydown = onstep
-            .sometimes(move |event: KeyboardEvent| (event.key() == "Enter").then_some(index));
+        let onkeydown =
+            onstep.sometimes(move |event: KeyboardEvent| (event.key() == "Enter").then_some(index));
         nodes.push(html! {
             <g role="button" {class} transform={format!("translate({x} {y})")} {onclick} {onkeydown}
                 tabindex={if step.unwrap_or(0) == index { "0" } else { "-1" }}

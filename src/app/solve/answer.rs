@@ -38,11 +38,17 @@ pub struct Answer {
 #[hook]
 pub fn use_answer() -> Answer {
     let store = use_store();
-    let judge = use_job(Some(Judge(store.document.grid.clone())), |found: &mut Findings, news| match news {
-        Finding::Verdict(verdict, solutions) => (found.verdict, found.solutions) = (Some(verdict), solutions),
-        Finding::Conflict(cells) => found.conflict = cells,
-        Finding::Count(count) => found.count = Some(count),
-    });
+    let judge =
+        use_job(
+            Some(Judge(store.document.grid.clone())),
+            |found: &mut Findings, news| match news {
+                Finding::Verdict(verdict, solutions) => {
+                    (found.verdict, found.solutions) = (Some(verdict), solutions)
+                }
+                Finding::Conflict(cells) => found.conflict = cells,
+                Finding::Count(count) => found.count = Some(count),
+            },
+        );
     let job = RunMethod { start: store.document.start(), options: store.settings.options() };
     let method = use_job(Some(job), |run: &mut Run, news| match news {
         MethodNews::Progress(done) => run.progress = done,
@@ -77,7 +83,9 @@ impl Answer {
         let solution = || self.solutions(state)[0].map(Point::of_grid);
         let x = match (self.outcome(), state.step) {
             (Some(outcome), Some(step)) => outcome.trace.steps.get(step).map(|step| step.x.clone()),
-            (Some(outcome), None) if !state.settings.finished => relaxation(state.settings.method, outcome),
+            (Some(outcome), None) if !state.settings.finished => {
+                relaxation(state.settings.method, outcome)
+            }
             _ => solution(),
         };
         let x = x.unwrap_or_else(|| Point::of_grid(&clues));

@@ -103,7 +103,8 @@ fn Branching(&BranchingProps { shape, variable }: &BranchingProps) -> Html {
     let store = use_store();
     let request = use_settled(FindRange { start: store.document.start(), variable });
     let range = use_job(request, |range: &mut Option<_>, found| *range = Some(found)).value;
-    let fixed = store.document.fixes.iter().find(|fix| fix.variable == variable).map(|fix| fix.value);
+    let fixed =
+        store.document.fixes.iter().find(|fix| fix.variable == variable).map(|fix| fix.value);
     let fix = |value: bool| {
         let is_on = fixed == Some(value);
         html! {
@@ -113,7 +114,8 @@ fn Branching(&BranchingProps { shape, variable }: &BranchingProps) -> Html {
             </button>
         }
     };
-    let bounds = range.map(|range| range.map(|(low, high)| [low, high].map(|v| words::value(v as f32))));
+    let bounds =
+        range.map(|range| range.map(|(low, high)| [low, high].map(|v| words::value(v as f32))));
     html! {
         <>
             <p class="range">{match bounds {

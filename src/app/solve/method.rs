@@ -2,20 +2,28 @@
 
 use crate::{
     app::{
-        state::{Settings, Store, sets, use_store},
-        widgets::{Checkbox, NumberField, select},
+        state::{Settings, sets, use_store},
+        widgets::{Checkbox, entropy_fields, select},
     },
-    methods::{EntropyStep, Method},
+    methods::Method,
 };
 use yew::prelude::*;
 
 /// A few words for the menu, and a sentence.
 fn about(method: Method) -> [&'static str; 2] {
     match method {
-        Method::Ilp => ["branch and bound", "Solves the LP, then tries a fractional variable at 1 and at 0."],
-        Method::Simplex => ["one vertex", "Stops at a vertex, a corner of the set of all the LP’s answers."],
-        Method::Interior => ["heat map", "Finds the middle of the LP’s answers: 0 only where all are 0."],
-        Method::Entropy => ["down and up", "Lowers H = −Σ x log x, which is 0 only at whole numbers."],
+        Method::Ilp => {
+            ["branch and bound", "Solves the LP, then tries a fractional variable at 1 and at 0."]
+        }
+        Method::Simplex => {
+            ["one vertex", "Stops at a vertex, a corner of the set of all the LP’s answers."]
+        }
+        Method::Interior => {
+            ["heat map", "Finds the middle of the LP’s answers: 0 only where all are 0."]
+        }
+        Method::Entropy => {
+            ["down and up", "Lowers H = −Σ x log x, which is 0 only at whole numbers."]
+        }
         Method::Alldiff => ["search", "Strikes out digits that cannot be, and guesses when stuck."],
     }
 }
@@ -23,7 +31,7 @@ fn about(method: Method) -> [&'static str; 2] {
 #[component]
 pub fn MethodPicker() -> Html {
     let store = use_store();
-    let Settings { method, presolve, .. } = store.settings;
+    let Settings { method, presolve, entropy, .. } = store.settings;
     let methods = Method::ALL.map(|method| (method, format!("{method}: {}", about(method)[0])));
     html! {
         <div class="row method">
@@ -34,28 +42,8 @@ pub fn MethodPicker() -> Html {
             </span>
             <span class="hint">{about(method)[1]}</span>
             if method == Method::Entropy {
-                {entropy_settings(&store)}
+                {entropy_fields(entropy, sets(&store, |set, entropy| set.entropy = entropy))}
             }
-        </div>
-    }
-}
-
-fn entropy_settings(store: &Store) -> Html {
-    let now = store.settings.entropy;
-    let steps = [(EntropyStep::Lp, "LP step".into()), (EntropyStep::Projection, "Projection step".into())];
-    let (fewest, most) = Settings::ITERATIONS.into_inner();
-    html! {
-        <div class="row whole">
-            {select("Step", steps, now.step, sets(store, |set, step| set.entropy.step = step))}
-            if now.step == EntropyStep::Projection {
-                <NumberField label="α" value={now.alpha} range={Settings::ALPHA}
-                    onchange={sets(store, |set, alpha| set.entropy.alpha = alpha)} />
-            }
-            <NumberField label="Iteration cap" value={f64::from(now.max_iterations)} whole=true
-                range={f64::from(fewest)..=f64::from(most)}
-                onchange={sets(store, |set, cap| set.entropy.max_iterations = cap as u32)} />
-            <Checkbox label="Escape cycles" checked={now.escape}
-                onchange={sets(store, |set, on| set.entropy.escape = on)} />
         </div>
     }
 }

@@ -11,7 +11,9 @@ use crate::{
 /// A headline and what follows it.
 pub fn verdict(puzzle: &Grid, found: &Findings) -> Option<(&'static str, String)> {
     Some(match found.verdict? {
-        Verdict::Unique if puzzle.is_full() => ("Correct.", "This full grid obeys every rule.".into()),
+        Verdict::Unique if puzzle.is_full() => {
+            ("Correct.", "This full grid obeys every rule.".into())
+        }
         Verdict::Unique => ("One solution.", String::new()),
         Verdict::Multiple => ("Several solutions.", several(puzzle, found.count)),
         _ if !puzzle.clashes().is_empty() => {
@@ -20,7 +22,13 @@ pub fn verdict(puzzle: &Grid, found: &Findings) -> Option<(&'static str, String)
         _ if found.conflict.is_empty() => ("No solution.", "No two clues clash directly.".into()),
         _ => {
             let clues = found.conflict.len();
-            ("No solution.", format!("The {clues} marked clues cannot stand together; any {} of them can.", clues - 1))
+            (
+                "No solution.",
+                format!(
+                    "The {clues} marked clues cannot stand together; any {} of them can.",
+                    clues - 1
+                ),
+            )
         }
     })
 }
@@ -49,7 +57,9 @@ pub fn method(shape: Shape, method: Method, outcome: &Outcome) -> String {
     let fractional = point.as_ref().map_or(0, |point| point.fractional_cells(shape));
     let cells = counted(fractional as u64, "cell");
     match (method, outcome.status) {
-        (Method::Alldiff, Status::Solved) => format!("Propagation and search took {steps}, and no LP."),
+        (Method::Alldiff, Status::Solved) => {
+            format!("Propagation and search took {steps}, and no LP.")
+        }
         (Method::Alldiff, _) => format!("Propagation and search ruled out every grid in {steps}."),
         _ if point.is_none() => "The LP is infeasible: not even fractions meet every rule.".into(),
         (Method::Ilp, Status::Solved) if fractional == 0 => {
@@ -59,33 +69,44 @@ pub fn method(shape: Shape, method: Method, outcome: &Outcome) -> String {
             format!("The LP left {cells} fractional; branch and bound finished in {steps}.")
         }
         (Method::Ilp, _) => {
-            format!("The LP left {cells} fractional; branch and bound ruled out every grid in {steps}.")
+            format!(
+                "The LP left {cells} fractional; branch and bound ruled out every grid in {steps}."
+            )
         }
         (Method::Simplex, Status::Solved) => {
             "The LP’s vertex is integral. That can be luck, as other vertices may not be.".into()
         }
         (Method::Simplex, _) => format!("The LP’s vertex leaves {cells} fractional."),
-        (Method::Interior, Status::Solved) => "The interior point is integral, so the LP alone pins \
+        (Method::Interior, Status::Solved) => {
+            "The interior point is integral, so the LP alone pins \
             the puzzle down. Unlike at a vertex this is never luck: the LP has no other answer."
-            .into(),
+                .into()
+        }
         (Method::Interior, _) => format!(
             "The interior point leaves {cells} fractional, so the LP alone does not pin the puzzle \
              down. A vertex may still be integral, by luck."
         ),
-        (Method::Entropy, Status::Solved) => format!("Lowering the entropy reached a grid in {steps}."),
-        (Method::Entropy, _) => format!("Lowering the entropy left {cells} fractional after {steps}."),
+        (Method::Entropy, Status::Solved) => {
+            format!("Lowering the entropy reached a grid in {steps}.")
+        }
+        (Method::Entropy, _) => {
+            format!("Lowering the entropy left {cells} fractional after {steps}.")
+        }
     }
 }
 
 pub fn model(shape: Shape, options: &Options, outcome: &Outcome) -> String {
-    let [variables, rules] = [outcome.reduced.variables, outcome.reduced.rules].map(|n| grouped(n as u64));
+    let [variables, rules] =
+        [outcome.reduced.variables, outcome.reduced.rules].map(|n| grouped(n as u64));
     let whole = [shape.variables(), 4 * shape.cells()].map(|count| grouped(count as u64));
     let whole = format!("{} variables and {} rules", whole[0], whole[1]);
     match outcome.reduced.variables {
         _ if options.method == Method::Alldiff => {
             format!("The model has {variables} open cells and {rules} all-different rules.")
         }
-        _ if !options.presolve => format!("Without presolve, the solver got all {whole}, plus the clues."),
+        _ if !options.presolve => {
+            format!("Without presolve, the solver got all {whole}, plus the clues.")
+        }
         0 if outcome.status == Status::Infeasible => format!("Presolve found that in the {whole}."),
         0 => format!("Presolve cut {whole} to 0: it left nothing for the solver."),
         _ => format!("Presolve cut {whole} to {variables} and {rules}."),
@@ -114,8 +135,18 @@ mod tests {
     fn the_sentence_follows_the_outcome() {
         let clash = format!("11{}", ".".repeat(79));
         for (line, method, presolve, words) in [
-            (EASY, Method::Ilp, true, "integral, so branch and bound needed only 1 node. Presolve cut 729"),
-            (EASY, Method::Ilp, false, "only 1 node. Without presolve, the solver got all 729 variables"),
+            (
+                EASY,
+                Method::Ilp,
+                true,
+                "integral, so branch and bound needed only 1 node. Presolve cut 729",
+            ),
+            (
+                EASY,
+                Method::Ilp,
+                false,
+                "only 1 node. Without presolve, the solver got all 729 variables",
+            ),
             (INKALA, Method::Ilp, true, "cells fractional; branch and bound finished"),
             (INKALA, Method::Interior, true, "60 cells fractional, so the LP alone does not pin"),
             (EASY, Method::Interior, true, "the LP alone pins"),

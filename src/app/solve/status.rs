@@ -4,7 +4,7 @@ use super::{answer::Answer, sentences};
 use crate::{
     app::{
         state::{Action, Settings, State, sends, use_store},
-        widgets::segments,
+        widgets::{segments, work_line},
         words,
         worker::Stage,
     },
@@ -78,11 +78,14 @@ fn work(state: &State, Answer { judge, method }: &Answer) -> Option<Html> {
         Callback::from(move |_| callbacks.iter().for_each(|callback| callback.emit(())))
     };
     let chosen = state.settings.method;
-    let doing = match (judge.stage, judge.value.verdict, method.stage) {
+    let doing: String = match (judge.stage, judge.value.verdict, method.stage) {
         (Stage::Slow, None, _) => "Deciding the puzzle".into(),
         (.., Stage::Slow) if method.value.progress == 0 => format!("Running {chosen}"),
         (.., Stage::Slow) => {
-            format!("Running {chosen}: {}", words::counted(method.value.progress, sentences::step_noun(chosen)))
+            format!(
+                "Running {chosen}: {}",
+                words::counted(method.value.progress, sentences::step_noun(chosen))
+            )
         }
         (Stage::Slow, Some(Verdict::Multiple), _) => "Counting the solutions".into(),
         (Stage::Slow, ..) => "Finding the clues at fault".into(),
@@ -96,11 +99,5 @@ fn work(state: &State, Answer { judge, method }: &Answer) -> Option<Html> {
         }
         _ => return None,
     };
-    Some(html! {
-        <div class="row work">
-            <progress aria-label="Working" />
-            <span class="grow">{doing}</span>
-            <button type="button" onclick={both(&judge.cancel, &method.cancel)}>{"Cancel"}</button>
-        </div>
-    })
+    Some(work_line(&doing, None, both(&judge.cancel, &method.cancel)))
 }

@@ -34,8 +34,10 @@ const SYMBOLS: Words<Symbols> = &[
     (Symbols::Letters, "letters"),
     (Symbols::Numbers, "numbers"),
 ];
-const STEPS: Words<EntropyStep> = &[(EntropyStep::Lp, "lp"), (EntropyStep::Projection, "projection")];
+const STEPS: Words<EntropyStep> =
+    &[(EntropyStep::Lp, "lp"), (EntropyStep::Projection, "projection")];
 const SHOWS: Words<bool> = &[(false, "relaxation"), (true, "solution")];
+const EXPLAINS: Words<bool> = &[(false, "proof"), (true, "hints")];
 const ON: Words<bool> = &[(true, "on"), (false, "off")];
 const METHOD: &str = "ilp";
 const ALPHA: f64 = 10.0;
@@ -58,6 +60,7 @@ pub fn write(document: &Document, settings: &Settings) -> String {
         ("view", word(VIEWS, settings.view)),
         ("off", list(digits_in(settings.hidden).map(|digit| digit.to_string()))),
         ("show", word(SHOWS, settings.finished)),
+        ("explain", word(EXPLAINS, settings.hints)),
         ("method", unless(METHOD, settings.method.name())),
         ("presolve", word(ON, settings.presolve)),
         ("step", word(STEPS, entropy.step)),
@@ -153,6 +156,7 @@ impl<'a> Fields<'a> {
             view: self.word("view", VIEWS),
             hidden: off.into_iter().fold(0, |mask, digit| mask | 1 << (digit - 1)),
             finished: self.word("show", SHOWS),
+            hints: self.word("explain", EXPLAINS),
             method: self.parse("method", |name| name.parse().ok()).unwrap_or_default(),
             presolve: self.word("presolve", ON),
             entropy: EntropyOptions {

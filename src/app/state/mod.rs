@@ -50,7 +50,7 @@ pub struct State {
 }
 
 pub enum Action {
-    /// Replaces the puzzle, on whichever tab is open.
+    /// Replaces the puzzle. On a tab that does not show it, Solve opens.
     Open(Document),
     /// Replaces the puzzle and the settings in one step.
     Show(Document, Settings),
@@ -104,7 +104,8 @@ impl State {
         if self.document != document {
             (self.step, self.second, self.notice) = (None, false, None);
         }
-        if self.settings.options() != settings.options() || self.settings.finished != settings.finished
+        if self.settings.options() != settings.options()
+            || self.settings.finished != settings.finished
         {
             self.step = None;
         }
@@ -119,6 +120,9 @@ impl State {
             Action::Open(document) => {
                 (self.reading, self.notice) = (false, None);
                 self.edit(document);
+                if self.settings.tab != Tab::Explain {
+                    self.settings.tab = Tab::Solve;
+                }
             }
             Action::Show(document, settings) | Action::Follow(document, settings) => {
                 self.edit(document);

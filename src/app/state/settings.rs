@@ -46,6 +46,8 @@ pub struct Settings {
     pub hidden: u32,
     /// Show the finished solution in place of the LP's answer.
     pub finished: bool,
+    /// The Explain tab hides the solution, and gives hints.
+    pub hints: bool,
     pub method: Method,
     pub presolve: bool,
     pub entropy: EntropyOptions,
@@ -73,6 +75,7 @@ impl Default for Settings {
             view: View::default(),
             hidden: 0,
             finished: false,
+            hints: false,
             method: Method::default(),
             presolve: true,
             entropy: EntropyOptions::default(),

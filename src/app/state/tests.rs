@@ -10,7 +10,8 @@ const SMALL: &str = "..4.1......3.1..";
 /// Version 1 with every field. It must open as `everything()` in every later release.
 const EVERY_FIELD: &str = "p=..4.1......3.1..&v=1&symbols=letters&placed=3040100000030100\
     &marks=4,f,8,f,1,f,f,f,f,f,f,4,f,1,f,6&fix=2r1c2:1,4r4c4:0&tab=explain&view=matrix&off=1,4\
-    &show=solution&method=entropy&presolve=off&step=projection&alpha=2.5&cap=30&escape=off";
+    &show=solution&explain=hints&method=entropy&presolve=off\
+    &step=projection&alpha=2.5&cap=30&escape=off";
 
 fn everything() -> (Document, Settings) {
     let masks = vec![4, 15, 8, 15, 1, 15, 15, 15, 15, 15, 15, 4, 15, 1, 15, 6];
@@ -27,6 +28,7 @@ fn everything() -> (Document, Settings) {
         view: View::Matrix,
         hidden: 0b1001,
         finished: true,
+        hints: true,
         method: Method::Entropy,
         presolve: false,
         entropy: EntropyOptions { step, alpha: 2.5, max_iterations: 30, escape: false },
@@ -61,7 +63,8 @@ fn a_link_keeps_unusual_boxes() {
 
 #[test]
 fn a_damaged_setting_costs_only_itself() {
-    let opened = link::read(&format!("p={SMALL}&off=5&alpha=NaN&fix=1r5c1:1&view=cube&x=1")).unwrap();
+    let opened =
+        link::read(&format!("p={SMALL}&off=5&alpha=NaN&fix=1r5c1:1&view=cube&x=1")).unwrap();
     assert_eq!(opened.damaged, ["off", "alpha", "fix"]);
     assert_eq!(opened.settings, Settings { view: View::Cube, ..Settings::default() });
 }

@@ -74,7 +74,11 @@ fn Layer(&LayerProps { ref shown, digit }: &LayerProps) -> Html {
         let pick = pick.clone();
         move |event| {
             let wanted = pick_for(&event.key(), shape, Axis::Digit, selection)?;
-            pick.emit(if let Pick::Pin(variable) = wanted { Pick::Pin(here(variable)) } else { wanted });
+            pick.emit(if let Pick::Pin(variable) = wanted {
+                Pick::Pin(here(variable))
+            } else {
+                wanted
+            });
             Some(())
         }
     });

@@ -19,5 +19,5 @@ pub use matrix::Matrix;
 pub use plane::{Plane, SIDE};
 pub use shown::{Shown, ViewProps};
 pub use slices::Slices;
-pub use snapshot::snapshot;
+pub use snapshot::{Snapshot, snapshot};
 pub use toggles::Toggles;

@@ -83,13 +83,14 @@ impl Plane {
 
     /// A square in the middle of a variable's cell, with `share` of the cell's side.
     pub fn square(self, variable: usize, share: f32) -> [f32; 4] {
-        let corner = |axis: Axis| (axis.of(self.shape, variable) as f32 + 0.5 - share / 2.0) * self.unit();
+        let corner =
+            |axis: Axis| (axis.of(self.shape, variable) as f32 + 0.5 - share / 2.0) * self.unit();
         let [top, left] = self.axis.others().map(corner);
         [left, top, share * self.unit(), share * self.unit()]
     }
 
-    /// The cells and boxes, with nothing in them.
-    pub fn grid(self) -> Scene {
+    /// The cells and boxes, with nothing in them. Each has an opacity and a width for its lines.
+    pub fn grid(self, [cells, boxes]: [(f32, f32); 2]) -> Scene {
         let (mut thin, mut thick) = (Vec::new(), Vec::new());
         let [down, across] = self.axis.others().map(|axis| axis.box_side(self.shape));
         for index in 0..=self.shape.size() {
@@ -98,8 +99,8 @@ impl Plane {
             if index % across == 0 { &mut thick } else { &mut thin }.push([[at, 0.0], [at, SIDE]]);
         }
         let mut scene = Scene::new([SIDE; 2]);
-        scene.lines(Ink::text(0.08), 1.0, thin);
-        scene.lines(Ink::text(0.3), 1.0, thick);
+        scene.lines(Ink::text(cells.0), cells.1, thin);
+        scene.lines(Ink::text(boxes.0), boxes.1, thick);
         scene
     }
 
@@ -116,7 +117,7 @@ impl Plane {
             let value = shown.value(variable);
             batches[variable % n][shade_of(value)].push(self.square(variable, FULL * value.sqrt()));
         }
-        let mut scene = self.grid();
+        let mut scene = self.grid([(0.08, 1.0), (0.3, 1.0)]);
         for (digit, shades) in self.shape.digits().zip(batches) {
             for (shade, squares) in shades.into_iter().enumerate() {
                 scene.rects(Ink::of(shown.colour(digit), opacity_of(shade)), squares);
@@ -148,7 +149,8 @@ impl Plane {
         let rules = Rules::of(self.shape);
         let is_here = |&other: &usize| self.axis.of(self.shape, other) == self.index;
         let members = rules.rules_of(variable).into_iter().flat_map(|rule| rules.members(rule));
-        let squares = members.map(|&other| other.into()).filter(is_here).map(|v| self.square(v, 1.0));
+        let squares =
+            members.map(|&other| other.into()).filter(is_here).map(|v| self.square(v, 1.0));
         scene.rects(Ink::of(ACCENT, 0.17), squares.collect());
         if is_here(&variable) {
             scene.frame(Ink::text(1.0), 2.0, self.square(variable, 1.0));

@@ -17,7 +17,8 @@ use crate::app::{
 use std::rc::Rc;
 use yew::prelude::*;
 
-const AXES: [(Axis, &str); 3] = [(Axis::Digit, "Digit"), (Axis::Row, "Row"), (Axis::Column, "Column")];
+const AXES: [(Axis, &str); 3] =
+    [(Axis::Digit, "Digit"), (Axis::Row, "Row"), (Axis::Column, "Column")];
 /// The room for labels before the matrix, and for sums after it.
 const MARGIN: f32 = 14.0;
 
@@ -36,9 +37,11 @@ pub fn Slices(ViewProps { shown }: &ViewProps) -> Html {
     let indices = (0..shape.size()).map(|index| (index, title(index)));
     let go = pick.reform(move |index| Pick::Pin(axis.moved(shape, selection.cursor, index)));
     let keyed = pick.clone();
-    let onkeydown =
-        on_keys(move |event| pick_for(&event.key(), shape, axis, selection).map(|to| keyed.emit(to)));
-    let spoken = format!("Slice of {}. Arrow keys read it; Page Up and Down change it.", title(plane.index));
+    let onkeydown = on_keys(move |event| {
+        pick_for(&event.key(), shape, axis, selection).map(|to| keyed.emit(to))
+    });
+    let spoken =
+        format!("Slice of {}. Arrow keys read it; Page Up and Down change it.", title(plane.index));
     html! {
         <div class="view slices">
             <div class="row">

@@ -27,7 +27,8 @@ pub fn use_snapshot(snapshot: Option<Snapshot>) {
         let mine = snapshot.as_ref().map(|snapshot| snapshot.draw.clone());
         snapshot.into_iter().for_each(|snapshot| CURRENT.set(Some(snapshot)));
         move || {
-            let is_mine = |now: &mut Snapshot| mine.is_some_and(|mine| Rc::ptr_eq(&mine, &now.draw));
+            let is_mine =
+                |now: &mut Snapshot| mine.is_some_and(|mine| Rc::ptr_eq(&mine, &now.draw));
             CURRENT.with_borrow_mut(|current| drop(current.take_if(is_mine)));
         }
     });

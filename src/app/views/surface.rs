@@ -1,6 +1,6 @@
 //! A picture that can be dragged, clicked and pointed at, by mouse, pen or finger.
 
-use crate::app::{widgets::Sometimes, browser::pointer_in, picture::Spot};
+use crate::app::{browser::pointer_in, picture::Spot, widgets::Sometimes};
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -35,6 +35,16 @@ pub fn select<T: Copy + PartialEq + 'static>(
     html! { <Select {name} {options} {chosen} onchange={onchange.reform(move |i| values[i])} /> }
 }
 
+/// The same, with its name written beside it.
+pub fn labelled_select<T: Copy + PartialEq + 'static>(
+    name: &'static str,
+    choices: impl IntoIterator<Item = (T, String)>,
+    chosen: T,
+    onchange: Callback<T>,
+) -> Html {
+    html! { <label class="field">{name}{select(name, choices, chosen, onchange)}</label> }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
     pub name: &'static str,
@@ -103,12 +113,46 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
         let input = input_of(&event);
         input.report_validity().then(|| input.value_as_number())
     });
+    let node = use_value(props.value.to_string());
     html! {
         <label class="field">
             {props.label}
-            <input type="number" required=true value={props.value.to_string()} {onchange}
+            <input ref={node} type="number" required=true {onchange}
                 min={props.range.start().to_string()} max={props.range.end().to_string()}
                 step={if props.whole { "1" } else { "any" }} />
+        </label>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct OptionalNumberProps {
+    pub label: &'static str,
+    pub value: Option<u64>,
+    pub range: RangeInclusive<u64>,
+    /// What an empty field means.
+    pub placeholder: AttrValue,
+    pub onchange: Callback<Option<u64>>,
+}
+
+/// A whole number that may be left out. It is a text field, which keeps every digit of a seed.
+#[component]
+pub fn OptionalNumber(props: &OptionalNumberProps) -> Html {
+    let range = props.range.clone();
+    let onchange = props.onchange.sometimes(move |event: Event| {
+        let (input, (least, most)) = (input_of(&event), range.clone().into_inner());
+        let text = input.value();
+        let number = text.trim().parse().ok().filter(|number| range.contains(number));
+        let is_valid = number.is_some() || text.trim().is_empty();
+        let complaint = format!("Enter a whole number from {least} to {most}, or nothing.");
+        input.set_custom_validity(if is_valid { "" } else { &complaint });
+        input.report_validity().then_some(number)
+    });
+    let node = use_value(props.value.map(|value| value.to_string()).unwrap_or_default());
+    html! {
+        <label class="field">
+            {props.label}
+            <input ref={node} type="text" inputmode="numeric" class="number" {onchange}
+                placeholder={&props.placeholder} />
         </label>
     }
 }
@@ -137,6 +181,16 @@ pub fn Slider(props: &SliderProps) -> Html {
         <input ref={node} type="range" aria-label={props.name} aria-valuetext={&props.spoken}
             max={props.max.to_string()} {oninput} />
     }
+}
+
+/// Writes a field's text when it changes. Yew would write it at every render, and so undo typing.
+#[hook]
+fn use_value(text: String) -> NodeRef {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), text), |(node, text)| {
+        node.cast::<HtmlInputElement>().inspect(|input| input.set_value(text));
+    });
+    node
 }
 
 fn input_of(event: &Event) -> HtmlInputElement {

@@ -1,11 +1,17 @@
 //! Controls that several parts of the page use.
 
+mod callbacks;
 mod dialog;
+mod entropy;
 mod fields;
 mod icon;
-mod sometimes;
+mod work;
 
+pub use callbacks::{Sometimes, edits};
 pub use dialog::Dialog;
-pub use fields::{Checkbox, NumberField, Select, Slider, segments, select};
+pub use entropy::entropy_fields;
+pub use fields::{
+    Checkbox, NumberField, OptionalNumber, Select, Slider, labelled_select, segments, select,
+};
 pub use icon::{Icon, icon_button};
-pub use sometimes::Sometimes;
+pub use work::work_line;

@@ -1,9 +1,11 @@
 //! The page's side of a [`Job`](crate::api::Job).
 
 mod hook;
+mod live;
 mod pool;
 mod task;
 
 pub use hook::{JobState, Shared, Stage, use_job};
+pub use live::{Live, use_live};
 pub use pool::start;
 pub use task::{Message, Task};

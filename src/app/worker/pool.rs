@@ -47,7 +47,8 @@ pub fn take() -> Result<Rc<Worker>, String> {
 /// Takes back a worker whose job is done.
 pub fn give_back(worker: Rc<Worker>) {
     let this = Rc::as_ptr(&worker);
-    worker.listen(move |_death| IDLE.with_borrow_mut(|idle| idle.retain(|w| Rc::as_ptr(w) != this)));
+    worker
+        .listen(move |_death| IDLE.with_borrow_mut(|idle| idle.retain(|w| Rc::as_ptr(w) != this)));
     IDLE.with_borrow_mut(|idle| idle.extend((idle.len() < MOST_IDLE).then_some(worker)));
 }
 

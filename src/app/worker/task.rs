@@ -36,7 +36,8 @@ impl Task {
         on: impl Fn(Message<J::Reply>) + 'static,
     ) -> Self {
         let message = Array::of3(&J::NAME.into(), &encode(job), &file.cloned().into());
-        let decode = |reply| serde_wasm_bindgen::from_value(reply).expect("one build on both sides");
+        let decode =
+            |reply| serde_wasm_bindgen::from_value(reply).expect("one build on both sides");
         Self::start(
             &message,
             Box::new(move |signal| match signal {

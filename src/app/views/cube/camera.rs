@@ -52,7 +52,8 @@ impl Lens {
         let extent = [width, width * rise + height * tilt];
         let [fit_across, fit_down] = [0, 1].map(|i| (picture[i] - MARGIN[i]).max(1.0) / extent[i]);
         let scale = fit_across.min(fit_down);
-        let axes = [[cos, sin * rise], [-sin, cos * rise], [0.0, -tilt]].map(|a| a.map(|n| n * scale));
+        let axes =
+            [[cos, sin * rise], [-sin, cos * rise], [0.0, -tilt]].map(|a| a.map(|n| n * scale));
         let mut lens = Self { origin: picture.map(|side| side / 2.0), axes, scale, tilt };
         lens.origin = lens.spot([-side / 2.0, -side / 2.0, -height / 2.0]);
         lens

@@ -72,7 +72,8 @@ pub fn Cube(&CubeProps { ref shown, detached }: &CubeProps) -> Html {
         _ => pick_for(&event.key(), shape, Axis::Digit, selection).map(|to| pick.emit(to)),
     });
     let is_above = camera.is_overhead();
-    let flip = steer.reform(move |_| Steer::Glide(if is_above { Camera::ANGLED } else { Camera::ABOVE }));
+    let flip =
+        steer.reform(move |_| Steer::Glide(if is_above { Camera::ANGLED } else { Camera::ABOVE }));
     html! {
         <div class="view">
             <Surface {node} class="cube" spoken={SPOKEN} {ongesture} {onkeydown}>

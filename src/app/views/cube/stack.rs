@@ -77,8 +77,11 @@ impl<'a> Stack<'a> {
             (block_x - x).hypot(block_y - y) - self.shown.value(variable)
         };
         let blocks = self.shown.layers().flat_map(|digit| self.blocks(digit));
-        let nearest = blocks.map(|block| (block, distance(block))).min_by(|a, b| a.1.total_cmp(&b.1));
-        nearest.filter(|&(_, distance)| distance < self.lens.scale.max(12.0)).map(|(block, _)| block)
+        let nearest =
+            blocks.map(|block| (block, distance(block))).min_by(|a, b| a.1.total_cmp(&b.1));
+        nearest
+            .filter(|&(_, distance)| distance < self.lens.scale.max(12.0))
+            .map(|(block, _)| block)
     }
 
     pub fn draw(&self) -> Scene {
@@ -102,7 +105,9 @@ impl<'a> Stack<'a> {
         let shape = self.shown.shape();
         let side = shape.size() as f32;
         let spot = |column, row| self.lens.spot([column, row, 0.0]);
-        for (opacity, [down, across]) in [(0.08, [1, 1]), (0.35, [shape.box_height(), shape.box_width()])] {
+        for (opacity, [down, across]) in
+            [(0.08, [1, 1]), (0.35, [shape.box_height(), shape.box_width()])]
+        {
             let places = |step| (0..=shape.size()).step_by(step).map(|index| index as f32);
             let rows = places(down).map(|row| [spot(0.0, row), spot(side, row)]);
             let columns = places(across).map(|column| [spot(column, 0.0), spot(column, side)]);
@@ -117,15 +122,24 @@ impl<'a> Stack<'a> {
         scene.outline(Ink::of(colour, self.lens.tilt * 0.6), 1.0, corners);
         let room = self.gap * self.lens.scale * self.lens.tilt;
         if room >= 7.0 {
-            let [x, y] = corners.into_iter().min_by(|a, b| a[0].total_cmp(&b[0])).unwrap_or_default();
-            scene.text(Ink::text(0.85), [x - 13.0, y], room.min(14.0), self.shown.symbols.show(digit));
+            let [x, y] =
+                corners.into_iter().min_by(|a, b| a[0].total_cmp(&b[0])).unwrap_or_default();
+            scene.text(
+                Ink::text(0.85),
+                [x - 13.0, y],
+                room.min(14.0),
+                self.shown.symbols.show(digit),
+            );
         }
     }
 
     fn draw_blocks(&self, scene: &mut Scene, digit: u8, is_solid: bool) {
         // Of a square's corners, those of the two sides that face the camera.
         let [across, down, _] = self.lens.axes;
-        let walls = [if across[1] > 0.0 { [1, 2] } else { [3, 0] }, if down[1] > 0.0 { [2, 3] } else { [0, 1] }];
+        let walls = [
+            if across[1] > 0.0 { [1, 2] } else { [3, 0] },
+            if down[1] > 0.0 { [2, 3] } else { [0, 1] },
+        ];
         let mut faces = [const { [const { Vec::new() }; SHADES] }; 3];
         for variable in self.blocks(digit) {
             let (side, shade) = (self.side(variable), shade_of(self.shown.value(variable)));
@@ -140,7 +154,10 @@ impl<'a> Stack<'a> {
         }
         for (shades, dark) in faces.into_iter().zip([0.34, 0.18, 0.0]) {
             for (shade, quads) in shades.into_iter().enumerate() {
-                scene.quads(Ink::of(self.shown.colour(digit).darker(dark), opacity_of(shade)), quads);
+                scene.quads(
+                    Ink::of(self.shown.colour(digit).darker(dark), opacity_of(shade)),
+                    quads,
+                );
             }
         }
     }
@@ -175,12 +192,16 @@ impl<'a> Stack<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{model::Point, testing::{EASY, grid}};
+    use crate::{
+        model::Point,
+        testing::{EASY, grid},
+    };
 
     #[test]
     fn from_above_the_cube_is_the_grid() {
         let clues = grid(EASY);
-        let shown = Shown { x: Point::of_grid(&clues), clues, symbols: Default::default(), hidden: 0 };
+        let shown =
+            Shown { x: Point::of_grid(&clues), clues, symbols: Default::default(), hidden: 0 };
         let stack = Stack::new(&shown, Camera::ABOVE, 1.0, [500.0, 400.0]);
         for (cell, digit) in shown.clues.filled() {
             let [x, y] = [cell % 9, cell / 9].map(|index| (index as f32 - 4.0) * stack.lens.scale);

@@ -27,7 +27,8 @@ pub fn matrix(shown: &Shown, standings: &Standings, layout: Layout) -> Scene {
     let inset = if width > 6.0 { 1.0 } else { 0.0 };
     let (origin, entry) = (layout.spot([0, 0]), layout.entry());
     let mut columns = vec![None; shape.variables()];
-    for (column, &variable) in listing.variables.iter().enumerate().take(last[0] + 1).skip(first[0]) {
+    for (column, &variable) in listing.variables.iter().enumerate().take(last[0] + 1).skip(first[0])
+    {
         columns[variable] = shown.is_on(shape.cell_and_digit(variable).1).then_some(column);
     }
 

@@ -11,7 +11,11 @@ pub fn equation(shown: &Shown, rule: usize, standing: Standing, marked: usize) -
     let members = || Rules::of(shape).members(rule).iter().map(|&member| usize::from(member));
     let term = |(index, variable)| {
         let value = shown.value(variable);
-        let class = classes!("term", (value == 0.0).then_some("zero"), (variable == marked).then_some("marked"));
+        let class = classes!(
+            "term",
+            (value == 0.0).then_some("zero"),
+            (variable == marked).then_some("marked")
+        );
         html! {
             <>
                 if index > 0 { <span>{"+"}</span> }

@@ -27,8 +27,11 @@ use pilot::{Pilot, use_wheel};
 use std::rc::Rc;
 use yew::prelude::*;
 
-const EXTENTS: [(Extent, &str); 3] =
-    [(Extent::Whole, "Whole"), (Extent::AfterClues, "After clues"), (Extent::AfterPresolve, "After presolve")];
+const EXTENTS: [(Extent, &str); 3] = [
+    (Extent::Whole, "Whole"),
+    (Extent::AfterClues, "After clues"),
+    (Extent::AfterPresolve, "After presolve"),
+];
 const SPOKEN: &str = "The constraint matrix. Up and Down choose a rule, Left and Right one of its \
     variables, and plus and minus zoom.";
 
@@ -37,14 +40,16 @@ pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
     let (shape, node) = (shown.shape(), use_node_ref());
     let standings = use_standings(shape);
     let (extent, zoom) = (use_state(|| Extent::Whole), use_state_eq(|| Zoom::FIT));
-    let listing = use_memo((standings.clone(), *extent), |(all, extent)| Listing::new(all, *extent));
+    let listing =
+        use_memo((standings.clone(), *extent), |(all, extent)| Listing::new(all, *extent));
     let (selection, pick) = use_selection(shape);
     // Which of the marked variable's four rules is written out.
     let band = use_state_eq(|| 0);
     let rule_of = |variable| (variable, Rules::of(shape).rules_of(variable)[*band]);
     let marked = selection.marked().map(rule_of);
     let picture = use_size(&node).unwrap_or_default();
-    let pilot = Rc::new(Pilot { shape, listing, picture, zoom: zoom.clone(), band: band.clone(), pick });
+    let pilot =
+        Rc::new(Pilot { shape, listing, picture, zoom: zoom.clone(), band: band.clone(), pick });
     let layout = pilot.layout();
 
     let inputs = (shown.clone(), standings.clone(), *extent, *zoom, picture);
@@ -94,10 +99,14 @@ pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
 #[hook]
 fn use_standings(shape: Shape) -> Shared<Standings> {
     let job = FindStandings(use_store().document.start());
-    let found = use_job(Some(job), |found: &mut Option<_>, reply| *found = Some(Shared::new(reply)));
+    let found =
+        use_job(Some(job), |found: &mut Option<_>, reply| *found = Some(Shared::new(reply)));
     let all_kept = use_memo(shape, |&shape| Standings {
         variables: vec![Standing::Kept; shape.variables()],
         rules: vec![Standing::Kept; Rules::of(shape).count()],
     });
-    found.value.filter(|found| found.variables.len() == shape.variables()).unwrap_or(Shared(all_kept))
+    found
+        .value
+        .filter(|found| found.variables.len() == shape.variables())
+        .unwrap_or(Shared(all_kept))
 }

@@ -1,4 +1,4 @@
-//! Callbacks that pass on only some of their inputs.
+//! Ways to make one callback from another.
 
 use yew::Callback;
 
@@ -12,4 +12,17 @@ impl<In: 'static> Sometimes<In> for Callback<In> {
         let this = self.clone();
         Callback::from(move |input| make(input).into_iter().for_each(|made| this.emit(made)))
     }
+}
+
+/// A callback that changes one part of `now`, and passes the whole to `onchange`.
+pub fn edits<T: Copy + 'static, In>(
+    now: T,
+    onchange: &Callback<T>,
+    change: impl Fn(&mut T, In) + 'static,
+) -> Callback<In> {
+    onchange.reform(move |input| {
+        let mut next = now;
+        change(&mut next, input);
+        next
+    })
 }

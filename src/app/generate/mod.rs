@@ -1,0 +1,93 @@
+//! The Generate tab: the options, the puzzle, and how the LP made it.
+
+mod batch;
+mod form;
+mod making;
+mod result;
+mod sheet;
+
+pub use batch::{Batch, Order};
+pub use form::basics;
+
+use super::{
+    browser::{download, text_blob},
+    state::use_store,
+    widgets::work_line,
+    worker::{Live, use_live},
+};
+use crate::generate::Recipe;
+use yew::prelude::*;
+
+const MOST_PUZZLES: u32 = 100;
+const INTRODUCTION: &str = "Each clue is a variable that the LP has left fractional. When none is \
+    left, the puzzle has one solution.";
+
+#[component]
+pub fn Generate() -> Html {
+    let (store, live) = (use_store(), use_live::<Batch>());
+    let order = use_state(|| Order { recipe: Recipe::default(), count: 1, seed: None });
+    let (at, per_page) = (use_state(|| 0), use_state(|| 4));
+    let start = Callback::from({
+        let (live, order, at) = (live.clone(), order.clone(), at.setter());
+        move |()| {
+            at.set(0);
+            Batch::start(&live, *order);
+        }
+    });
+    use_effect_with((), {
+        let start = start.clone();
+        move |()| start.emit(())
+    });
+    let edit = use_callback(order.setter(), |next, order| order.set(next));
+    let go = use_callback(at.setter(), |next, at| at.set(next));
+    let lay_out = use_callback(per_page.setter(), |next, per_page| per_page.set(next));
+    let onsubmit = start.reform(|event: SubmitEvent| event.prevent_default());
+
+    let batch = live.get();
+    let set: Vec<_> = batch.made.values().cloned().collect();
+    let save = {
+        let live = live.clone();
+        move |_| download("sudoku-set.csv", &text_blob(&live.get().csv(), "text/csv"))
+    };
+    html! {
+        <div class="generate">
+            <form class="card form" aria-label="Options" {onsubmit}>
+                <p class="hint">{INTRODUCTION}</p>
+                {basics(*order, &edit, MOST_PUZZLES)}
+                {form::refinements(*order, &edit)}
+                <button type="submit" class="primary">{"New puzzle"}{(order.count > 1).then_some("s")}</button>
+                {progress(&live)}
+            </form>
+            <section class="made" aria-label="The puzzle" aria-busy={batch.is_running().to_string()}>
+                if set.len() > 1 { {result::stepper(*at, set.len(), go)} }
+                if let Some(made) = set.get(*at) {
+                    {result::finished(made, &batch, &store)}
+                    <div class="row">
+                        {sheet::print_controls(*per_page, lay_out)}
+                        if set.len() > 1 {
+                            <button type="button" onclick={save}>{"Download set"}</button>
+                        }
+                    </div>
+                } else {
+                    {result::draft(&batch)}
+                }
+            </section>
+            <section class="card making" aria-label="The making">
+                <h2>{"How the LP made "}{if batch.wanted > 1 { "the first" } else { "it" }}</h2>
+                <making::Making key={batch.number} clues={batch.clues.clone()} />
+            </section>
+            <sheet::Pages {set} per_page={*per_page} />
+        </div>
+    }
+}
+
+/// A batch's progress with Cancel, or why it failed.
+pub fn progress(live: &Live<Batch>) -> Option<Html> {
+    let (batch, live) = (live.get(), live.clone());
+    if let Some(failure) = &batch.failure {
+        return Some(html! { <p class="doubt fault" role="alert">{failure}</p> });
+    }
+    let share = (batch.wanted > 1).then_some([batch.made.len(), batch.wanted]);
+    let cancel = Callback::from(move |_| live.change(Batch::cancel));
+    batch.is_running().then(|| work_line("Generating", share, cancel))
+}

@@ -1,0 +1,76 @@
+//! A text or a file that the user brought, and what is in it.
+
+use crate::{
+    api::score::{Contents, Survey},
+    app::{
+        browser::text_blob,
+        worker::{Message, Shared, Task, use_live},
+    },
+};
+use web_sys::{Blob, File};
+use yew::prelude::*;
+
+const MOST_MEGABYTES: f64 = 500.0;
+
+#[derive(PartialEq)]
+pub enum Origin {
+    Pasted,
+    /// It is being typed in the paste box, and may go on.
+    Typed,
+    /// A file or a generated set.
+    Named(String),
+}
+
+pub struct Source {
+    pub origin: Origin,
+    pub blob: Blob,
+}
+
+impl Source {
+    pub fn text(text: &str, origin: Origin) -> Self {
+        Self { origin, blob: text_blob(text, "text/plain") }
+    }
+
+    pub fn file(file: File) -> Self {
+        Self { origin: Origin::Named(file.name()), blob: file.into() }
+    }
+
+    pub fn name(&self) -> &str {
+        match &self.origin {
+            Origin::Named(name) => name,
+            _ => "The text",
+        }
+    }
+
+    /// Why it is not even opened.
+    pub fn refusal(&self) -> Option<String> {
+        let (megabytes, kind) = (self.blob.size() / 1e6, self.blob.type_());
+        if kind.starts_with("image/") && !kind.contains("svg") {
+            return Some("it is a picture, and only text can be read".into());
+        }
+        let cause = || format!("it has {} MB, and the limit is {MOST_MEGABYTES}", megabytes.ceil());
+        (megabytes > MOST_MEGABYTES).then(cause)
+    }
+}
+
+/// What a source holds, as far as it has been read.
+#[derive(Clone, Default, PartialEq)]
+pub struct Surveyed {
+    pub contents: Shared<Contents>,
+    pub is_done: bool,
+}
+
+/// Counts a source's puzzles and faults in a worker.
+#[hook]
+pub fn use_survey(source: Option<Shared<Source>>) -> Surveyed {
+    let live = use_live::<Surveyed>();
+    let _task = use_memo(source, |source| {
+        live.reset();
+        let receive = live.listener(|survey, message| match message {
+            Message::Reply(contents) => survey.contents = Shared::new(contents),
+            Message::Done | Message::Failed(_) => survey.is_done = true,
+        });
+        source.as_ref().map(|source| Task::spawn(&Survey, Some(&source.blob), receive))
+    });
+    live.get().clone()
+}
