@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { check } from "./lib/package.js";
 import { housesOf, readRows, readSet, sample, solves, SYMBOLS } from "./lib/sets.js";
-import { figure, mean, startTable } from "./lib/table.js";
+import { figure, judged, mean, startTable } from "./lib/table.js";
 
 const NO_SOLUTION =
   ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........";
@@ -82,6 +82,11 @@ const printRow = startTable(["Set", "Puzzles", "Mean, ms", "Worst, ms", "Target 
 for (const [name, list, target] of ROWS) {
   const times = list.map(timeCheck);
   const worst = Math.max(...times);
-  const judged = target ? `${figure(target)}, ${worst <= target ? "met" : "missed"}` : "";
-  printRow([name, list.length, figure(mean(times)), figure(worst), judged]);
+  printRow([
+    name,
+    list.length,
+    figure(mean(times)),
+    figure(worst),
+    target ? judged(worst, target) : "",
+  ]);
 }

@@ -22,3 +22,13 @@ export const figure = (value) => value.toLocaleString("en-GB", { maximumSignific
 
 /** @param {number[]} values */
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * A target that a value must not exceed, and whether it was met.
+ * @param {number} value
+ * @param {number} most
+ */
+export const judged = (value, most) => `${figure(most)}, ${value <= most ? "met" : "missed"}`;

@@ -4,7 +4,7 @@
 use super::{
     browser::window,
     examples::INKALA,
-    state::{Action, Notice, Settings, State, Store, link},
+    state::{Action, Settings, State, Store, link},
 };
 use gloo_events::EventListener;
 use wasm_bindgen::JsValue;
@@ -35,7 +35,7 @@ pub fn address(state: &State) -> String {
 
 /// The actions that open a link or a stored state. `source` names it in a message.
 fn opening(text: &str, source: &str) -> Vec<Action> {
-    let complain = |text| Action::Notify(Some(Notice::Error(text)));
+    let complain = |text| Action::Notify(Some(text));
     match link::read(text) {
         Err(cause) => vec![complain(format!("{source} could not be opened: {cause}."))],
         Ok(link::Opened { document, settings, damaged }) => {
@@ -92,7 +92,7 @@ pub fn use_keeping(store: &Store) {
         if !is_saved && store.notice.is_none() && !has_warned.replace(true) {
             let text = "The browser’s storage is full or blocked, so the grid is not saved for your \
                 next visit. The address in the address bar still opens it.";
-            store.dispatch(Action::Notify(Some(Notice::Error(text.into()))));
+            store.dispatch(Action::Notify(Some(text.into())));
         }
     });
 }

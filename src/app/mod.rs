@@ -20,7 +20,7 @@ mod widgets;
 mod words;
 mod worker;
 
-use state::{Action, Notice, Selection, Selector, Store, Tab, sends, use_store};
+use state::{Action, Selection, Selector, Store, Tab, sends, use_store};
 use widgets::{Icon, icon_button};
 use yew::prelude::*;
 
@@ -71,14 +71,10 @@ fn Tabs() -> Html {
 #[component]
 fn Message() -> Html {
     let store = use_store();
-    let (role, text) = match &store.notice {
-        Some(Notice::Error(text)) => ("alert", text),
-        Some(Notice::Info(text)) => ("log", text),
-        None => return Html::default(),
-    };
+    let Some(text) = &store.notice else { return Html::default() };
     html! {
-        <div class={classes!("card", "notice", role)}>
-            <p key={role} {role}>{text}</p>
+        <div class="card notice">
+            <p role="alert">{text}</p>
             {icon_button(Icon::Close, "Dismiss", true, sends(&store, |_| Action::Notify(None)))}
         </div>
     }

@@ -48,10 +48,6 @@ impl Draft {
         Ok(true)
     }
 
-    pub fn is_unique(&self, budget: Budget) -> Result<bool, OutOfTime> {
-        Ok(methods::solutions(&Candidates::of_clues(&self.puzzle), 2, budget)?.len() == 1)
-    }
-
     /// The first cell of each orbit of clues.
     pub fn orbits(&self, symmetry: Symmetry) -> impl Iterator<Item = usize> {
         let first = move |&cell: &usize| symmetry.leads(self.shape(), cell);

@@ -22,7 +22,7 @@ mod walk;
 pub use dice::{FRESH_SEEDS, nth_seed};
 pub use difficulty::Difficulty;
 pub use made::{Made, Progress, Shortfall};
-pub use recipe::{Recipe, RecipeError};
+pub use recipe::Recipe;
 pub use strategy::Strategy;
 pub use symmetry::Symmetry;
 

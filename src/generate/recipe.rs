@@ -36,12 +36,6 @@ impl Recipe {
         Ok(Self { shape, strategy, ..Self::default() })
     }
 
-    /// The part that decides which clues the strategy picks, before any search.
-    pub fn without_targets(self) -> Self {
-        let Self { shape, strategy, symmetry, .. } = self;
-        Self { shape, strategy, symmetry, ..Self::default() }
-    }
-
     /// The fewest clues that give one solution, for the shapes where exhaustive search has shown it.
     pub fn fewest_clues(shape: Shape) -> Option<usize> {
         match (shape.box_height(), shape.box_width()) {

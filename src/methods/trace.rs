@@ -20,10 +20,6 @@ impl Trace {
         Self { on, ..Self::default() }
     }
 
-    pub fn is_on(&self) -> bool {
-        self.on
-    }
-
     /// Adds a step. `step` runs only if it will be kept.
     pub fn record(&mut self, step: impl FnOnce() -> Step) {
         if !self.on {

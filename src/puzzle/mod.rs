@@ -8,6 +8,6 @@ mod shape;
 mod symbols;
 
 pub use candidates::{Candidate, Candidates, digits_in};
-pub use grid::{Grid, LineError};
+pub use grid::Grid;
 pub use shape::{Shape, ShapeError};
 pub use symbols::Symbols;

@@ -76,7 +76,7 @@ test("stored text that cannot be opened is reported and put aside", async (t) =>
 
 test("full storage gives a message and a working page", async (t) => {
   const init = () => {
-    for (let size = 1 << 22, key = 0; size >= 1; ) {
+    for (let size = 1 << 22, key = 0; size >= 1;) {
       try {
         localStorage.setItem(key++, "x".repeat(size));
       } catch {

@@ -80,7 +80,8 @@ test("the browser accepts the manifest, and its icons load", async (t) => {
   assert.deepEqual(errors, []);
   const pictures = JSON.parse(data).icons.filter((icon) => icon.type === "image/png");
   const widths = await page.evaluate((icons) => {
-    const load = async ({ src }) => (await createImageBitmap(await (await fetch(src)).blob())).width;
+    const load = async ({ src }) =>
+      (await createImageBitmap(await (await fetch(src)).blob())).width;
     return Promise.all(icons.map(load));
   }, pictures);
   assert.deepEqual(widths, [192, 512]);

@@ -1,7 +1,8 @@
 // What the browser tests share: the built site under a sub-path, a browser, and the usual steps.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { after, before } from "node:test";
 import { launchChromium } from "../../scripts/lib/chromium.js";
@@ -77,6 +78,37 @@ export function paste(page, text) {
   }, text);
 }
 
+/** Drops a file anywhere on the page. `content` is a string or an array of bytes. */
+export function drop(page, name, content) {
+  return page.evaluate(
+    ([name, content]) => {
+      const dataTransfer = new DataTransfer();
+      const part = Array.isArray(content) ? new Uint8Array(content) : content;
+      dataTransfer.items.add(new File([part], name));
+      const event = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
+      document.body.dispatchEvent(event);
+    },
+    [name, content],
+  );
+}
+
+/** Clicks a button, and gives the bytes of the file that it saves. */
+export async function saved(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFileSync(await file.path());
+}
+
+/** Runs the command line that `cargo test` built, and gives what it printed. */
+export function command(args, input) {
+  const program = `${process.env.CARGO_TARGET_DIR ?? "target"}/debug/sudoku-lp`;
+  return execFileSync(program, args, { input, encoding: "utf8" });
+}
+
+/** The options of a test that reads `../shared`. */
+export const SHARED = {
+  skip: !existsSync("../shared") && process.env.CI !== "true" && "../shared is missing",
+};
+
 /** Waits for the verdict, and gives it. */
 export const verdict = (page) => page.locator("[data-verdict]").getAttribute("data-verdict");
 
@@ -97,7 +129,7 @@ export function shown(page, selector = "*") {
 
 /** Asks again until `read` gives `expected`, and fails with the last answer if it never does. */
 export async function eventually(read, expected) {
-  for (const end = Date.now() + PATIENCE / 3; ; ) {
+  for (const end = Date.now() + PATIENCE / 3; ;) {
     const found = await read();
     try {
       return expected instanceof RegExp

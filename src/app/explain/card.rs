@@ -100,7 +100,7 @@ fn ending(view: &View) -> (String, String) {
         }
         (None, Stage::Started | Stage::Slow) => ("Looking for the next step…", ""),
         (ending, _) => {
-            let ending = ending.as_ref().unwrap_or(&Ending::UNFINISHED);
+            let ending = ending.clone().unwrap_or(Ending::UNFINISHED);
             let title = match ending.verdict {
                 Verdict::Unique => "Solved",
                 Verdict::Multiple => "Several solutions",

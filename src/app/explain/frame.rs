@@ -67,7 +67,7 @@ impl Frame {
 
     fn start(document: &Document, found: &Found) -> Self {
         let (clues, plain) = (&document.grid, Position::of_clues(&document.grid));
-        let position = found.review.as_ref().map_or(&plain, |review| &review.0);
+        let position = found.review.as_ref().map_or(&plain, |review| &(**review).0);
         let writer =
             |cell: usize| if clues.cells()[cell] == 0 { Writer::Player } else { Writer::Clue };
         let digits = position.digits.cells().iter().enumerate();

@@ -33,7 +33,7 @@ use yew::prelude::*;
 
 /// All that the parts of the tab show.
 #[derive(Clone, PartialEq)]
-struct View {
+pub struct View {
     job: JobState<Found>,
     reader: Reader,
     frame: Shared<Frame>,
@@ -47,7 +47,7 @@ impl View {
 }
 
 #[derive(PartialEq, Properties)]
-struct ViewProps {
+pub struct ViewProps {
     view: View,
 }
 

@@ -3,7 +3,7 @@
 use super::{Origin, Source, use_imports};
 use crate::app::{
     browser::{is_in_text_field, use_listener},
-    state::{Action, Notice, use_store},
+    state::{Action, use_store},
 };
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
@@ -52,7 +52,7 @@ pub fn Gestures() -> Html {
         match data.files().map_or(0, |files| files.length()) {
             count @ 2.. => {
                 let text = format!("{count} files were dropped. Drop one at a time.");
-                store.dispatch(Action::Notify(Some(Notice::Error(text))));
+                store.dispatch(Action::Notify(Some(text)));
             }
             _ => open.emit(file_in(&data).unwrap_or_else(|| text_in(&data))),
         }

@@ -12,7 +12,7 @@ pub use report::remarks;
 pub use source::{Origin, Source, Surveyed, use_survey};
 
 use super::{
-    state::{Action, Notice, State, Tab, use_store},
+    state::{Action, State, Tab, use_store},
     worker::{Message, Shared, Task},
 };
 use crate::api::import::{Browse, Page};
@@ -87,7 +87,7 @@ impl Place {
 
 fn complaint(source: &Source, cause: &str) -> Action {
     let text = format!("{} could not be read: {cause}.", source.name());
-    Action::Notify(Some(Notice::Error(text)))
+    Action::Notify(Some(text))
 }
 
 type Dispatcher = UseReducerDispatcher<State>;

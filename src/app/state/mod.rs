@@ -24,13 +24,6 @@ pub fn use_store() -> Store {
     use_context().expect("the root provides the store")
 }
 
-/// A message over the page.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Notice {
-    Error(String),
-    Info(String),
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
     pub document: Rc<Document>,
@@ -41,7 +34,8 @@ pub struct State {
     pub second: bool,
     /// A text is being read, so the verdict may be about to change.
     pub reading: bool,
-    pub notice: Option<Notice>,
+    /// An error, shown over the page.
+    pub notice: Option<String>,
     /// How many stops the browser's Back button has had. Typing and toggling make one per run.
     pub stops: u64,
     in_run: bool,
@@ -66,7 +60,7 @@ pub enum Action {
     Step(Option<usize>),
     Second(bool),
     Reading(bool),
-    Notify(Option<Notice>),
+    Notify(Option<String>),
 }
 
 impl State {

@@ -3,11 +3,11 @@
 use super::{Message, Task};
 use crate::{
     api::Job,
-    app::state::{Action, Notice, State, use_store},
+    app::state::{Action, State, use_store},
 };
 use gloo_timers::callback::Timeout;
 use std::{cell::RefCell, ops::Deref, rc::Rc};
-use yew::prelude::*;
+use yew::{html::ImplicitClone, prelude::*};
 
 /// After this many milliseconds a job is worth a progress line.
 const SLOW: u32 = 200;
@@ -27,6 +27,8 @@ impl<T> Clone for Shared<T> {
         Self(self.0.clone())
     }
 }
+
+impl<T> ImplicitClone for Shared<T> {}
 
 impl<T> PartialEq for Shared<T> {
     fn eq(&self, other: &Self) -> bool {
@@ -116,7 +118,7 @@ impl<J: Job, S: Default + 'static> Runner<J, S> {
     }
 
     fn report(&self, text: String) {
-        self.store.dispatch(Action::Notify(Some(Notice::Error(text))));
+        self.store.dispatch(Action::Notify(Some(text)));
     }
 }
 
