@@ -6,7 +6,7 @@ importScripts("worker.js");
 /** Settles once this worker holds the lock that boot.js watches, or cannot have one. */
 const locked = new Promise((resolve) => {
   const hold = () => {
-    postMessage(true);
+    self.postMessage(true);
     resolve(undefined);
     return new Promise(() => {});
   };
