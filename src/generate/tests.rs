@@ -73,7 +73,10 @@ fn every_size_is_generated_and_no_larger() {
         let made = make(&recipe(size, Strategy::ALL[size % 4]), 1);
         assert_eq!((made.puzzle.shape().size(), made.shortfalls), (size, vec![]));
     }
-    assert_eq!(Recipe::new(Shape::of_size(17).unwrap(), Strategy::Random), Err(recipe::RecipeError(17)));
+    assert_eq!(
+        Recipe::new(Shape::of_size(17).unwrap(), Strategy::Random),
+        Err(recipe::RecipeError(17))
+    );
 }
 
 #[test]

@@ -49,10 +49,10 @@ test("the keyboard alone reaches a layer, reads a value and branches", async (t)
       await page.keyboard.press("Tab");
     }
   }
-  await tabTo(/^Values of digit 2/);
+  await tabTo(/^Values of digit 1/);
   await page.keyboard.press("ArrowRight");
   const spoken = page.locator(".inspector [aria-live]");
-  assert.match(await spoken.textContent(), /^2 in row 1, column 2: 0\.\d+$/);
+  assert.match(await spoken.textContent(), /^1 in row 1, column 2: 0\.\d+$/);
   await tabTo(/^Fix to 0/);
   await page.keyboard.press("Enter");
   assert.match(await account(page), /With your fixings/);

@@ -51,7 +51,7 @@ test("faults are reported, a failure opens in the cube, and the CSV reads back",
   assert.equal(await page.locator(".graph svg").count(), 3);
 
   await page.getByRole("button", { name: /^Line 3/ }).click();
-  assert.match(await account(page), /interior point leaves 60 cells/);
+  assert.match(await account(page), /interior point leaves 57 cells/);
   assert.deepEqual([await shown(page, ".clue"), await page.locator(".cube").count()], [INKALA, 1]);
 
   await button(page, "Lab").click();

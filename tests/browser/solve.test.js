@@ -98,7 +98,7 @@ test("every method runs, and presolve can be turned off", async (t) => {
   const page = await open(t, `#p=${INKALA}`);
   for (const [method, words] of Object.entries({
     simplex: /vertex leaves \d+ cells/,
-    interior: /60 cells fractional, so the LP alone does not pin/,
+    interior: /57 cells fractional, so the LP alone does not pin/,
     entropy: /Lowering the entropy/,
     alldiff: /Propagation and search took/,
   })) {

@@ -129,10 +129,10 @@ test("the matrix zooms, drops what presolve removed, and writes out a row", asyn
 test("the inspector reads a variable and its range, and branches by hand", async (t) => {
   const page = await open(t, HEAT);
   await account(page);
-  await layer(page, 2).click(await centre(layer(page, 2), 0, 1));
+  await layer(page, 1).click(await centre(layer(page, 1), 0, 1));
   const [name, read] = (await heading(page)).split(" = ");
-  assert.equal(name, "2r1c2");
-  assertNear([read], [value(0, 1, 1)], 0.0011);
+  assert.equal(name, "1r1c2");
+  assertNear([read], [value(0, 1, 0)], 0.0011);
   assert.equal(await page.locator(".inspector li", { hasText: /= 1$/ }).count(), 4);
   const range = () => page.locator(".range").textContent();
   await eventually(range, /allows it [\d.]+ to/);
@@ -141,9 +141,9 @@ test("the inspector reads a variable and its range, and branches by hand", async
 
   await button(page, "Fix to 0").click();
   await eventually(range, "The LP allows it only 0.");
-  await eventually(() => heading(page), "2r1c2 = 0");
+  await eventually(() => heading(page), "1r1c2 = 0");
   await button(page, "Undo").click();
-  await eventually(() => heading(page), `2r1c2 = ${read}`);
+  await eventually(() => heading(page), `1r1c2 = ${read}`);
 });
 
 test("the tree has a node for each of the search, and the layers follow it", async (t) => {

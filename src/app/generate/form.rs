@@ -24,7 +24,7 @@ pub fn basics(now: Order, on: &Callback<Order>, most: u32) -> Html {
     let shapes = SIZES.into_iter().filter_map(|size| Shape::of_size(size).ok());
     let shapes = shapes.map(|shape| (shape, words::size(shape)));
     let strategies = Strategy::ALL.map(|strategy| {
-        let clues = ["a usual number of", "the fewest", "very few", "many"][strategy as usize];
+        let clues = ["average", "fewest", "few", "most"][strategy as usize];
         (strategy, format!("{}: {clues} clues", strategy.name()))
     });
     let levels = Difficulty::ALL.map(|d| (Some(d), format!("{}: {}", grade(d), d.describe())));

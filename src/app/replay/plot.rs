@@ -22,7 +22,7 @@ pub fn Plot(ChartProps { outcome, step, onstep, .. }: &ChartProps) -> Html {
         _ => None,
     };
     let samples: Vec<_> = outcome.trace.steps.iter().enumerate().filter_map(sample).collect();
-    let (Some(&(first, _, phase)), Some(&(last, ..))) = (samples.first(), samples.last()) else {
+    let [(first, _, phase), .., (last, ..)] = samples[..] else {
         return Html::default();
     };
     let values = || samples.iter().map(|sample| sample.1);

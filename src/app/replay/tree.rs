@@ -9,7 +9,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 /// From node to node, in pixels: the least, the least that leaves room for names, and the most.
-const PITCH: [f32; 3] = [24.0, 62.0, 110.0];
+const PITCH: [f32; 3] = [24.0, 48.0, 110.0];
 const MARGIN: f32 = 13.0;
 /// The room under the lowest node for its name, or for a scroll bar.
 const FOOT: f32 = 14.0;
@@ -58,7 +58,7 @@ pub fn Tree(ChartProps { outcome, shape, step, onstep }: &ChartProps) -> Html {
                 aria-current={(*step == Some(index)).then_some("step")}>
                 <title>{format!("Node {}, {name}: {}", index + 1, describe::fate(fate))}</title>
                 <circle r="9" /><path d={glyph} />
-                if pitch >= PITCH[1] { <text y="22" aria-hidden="true">{name}</text> }
+                if pitch >= PITCH[1] { <text y="22" aria-hidden="true">{name.replace(" = ", "=")}</text> }
             </g>
         });
     }

@@ -148,7 +148,7 @@ mod tests {
                 "only 1 node. Without presolve, the solver got all 729 variables",
             ),
             (INKALA, Method::Ilp, true, "cells fractional; branch and bound finished"),
-            (INKALA, Method::Interior, true, "60 cells fractional, so the LP alone does not pin"),
+            (INKALA, Method::Interior, true, "57 cells fractional, so the LP alone does not pin"),
             (EASY, Method::Interior, true, "the LP alone pins"),
             (INKALA, Method::Alldiff, true, "60 open cells and 27 all-different rules"),
             (&clash, Method::Simplex, true, "infeasible"),

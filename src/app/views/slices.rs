@@ -105,7 +105,7 @@ fn draw(shown: &Shown, plane: Plane) -> Scene {
     for index in 0..plane.shape.size() {
         let at = MARGIN + (index as f32 + 0.5) * plane.unit();
         let [down, across] = plane.axis.others().map(|axis| {
-            let letter = ["r", "c", ""][axis as usize];
+            let letter = if plane.shape.size() > 16 { "" } else { ["r", "c", ""][axis as usize] };
             format!("{letter}{}", label(shown, axis, index))
         });
         scene.text(Ink::text(0.65), [before, at], size * 0.85, down);
