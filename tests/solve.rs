@@ -49,13 +49,15 @@ fn layers_give_every_variable_in_order() {
 
 #[test]
 fn the_settings_reach_the_method() {
+    const MONSTER: &str =
+        "1.......2.9.4...5...6...7...5.9.3.......7.......85..4.7.....6...3...9.8...2.....1";
     assert_eq!(answer(&["solve", SMALL, "--method", "simplex", "--no-presolve"])["lp_solves"], 1);
     let entropy = |flags: &[&str]| {
-        let fixed = ["solve", INKALA, "--method", "entropy", "--layers", "--max-iterations", "2"];
+        let fixed = ["solve", MONSTER, "--method", "entropy", "--layers", "--max-iterations", "1"];
         answer(&[&fixed[..], flags].concat())
     };
     let projected = entropy(&["--entropy-step", "projection"]);
-    assert_eq!(projected["steps"], 2);
+    assert_eq!(projected["steps"], 1);
     assert_ne!(projected["x"], entropy(&[])["x"]);
     assert_ne!(projected["x"], entropy(&["--entropy-step", "projection", "--alpha", "0.01"])["x"]);
 }

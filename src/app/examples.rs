@@ -51,4 +51,38 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         title: "4×4 with several: an integral vertex is no proof", line: "..2..1....1..2.."
     },
+    Example { title: "6×6: boxes of 2 by 3", line: "..5.3....1...4....3....5..6......41." },
+    Example {
+        title: "16×16: 4,096 variables, and a fractional LP",
+        line: "....D.A...53G.E.DG..8.....F...5A.E..9..B8.....6.7..F....G.641...\
+            .8B.F.7.432.......F4G....5...D.....EAD4.......15.A2C..58..D..49.\
+            .CG..6..5F..E87.4D.......2973.....E...B....A4C.......82F.D.C.9A.\
+            ...1E9.2....7..B.B.....AC..1..8.93...5.....6..F1.5.6B1...G.E....",
+    },
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        app::state::Settings,
+        budget::Budget,
+        methods::{Verdict, check, solve},
+    };
+
+    #[test]
+    fn each_example_shows_what_its_title_says() {
+        for example @ Example { title, .. } in EXAMPLES {
+            let (document, budget) = (example.document(), Budget::default());
+            let says = |words: &[&str]| words.iter().any(|word| title.contains(word));
+            let verdict = check(&document.grid, budget).verdict;
+            assert_eq!(verdict == Verdict::None, says(&["No solution"]), "{title}");
+            assert_eq!(verdict == Verdict::Multiple, says(&["several"]), "{title}");
+            let outcome = solve(&document.start(), &Settings::default().options(), budget);
+            let fractional = outcome.root.map_or(0, |x| x.fractional_cells(document.grid.shape()));
+            assert_eq!(fractional > 0, says(&["fractional"]), "{title}");
+            let needs_lp = says(&["fractional", "integral", "No solution"]);
+            assert_eq!(outcome.lp_solves > 0, needs_lp, "{title}");
+        }
+    }
+}

@@ -30,7 +30,9 @@ pub fn Header() -> Html {
             <h1><img src="icons/icon.svg" alt="" />{"Sudoku LP"}</h1>
             <nav aria-label="Tabs">{for Tab::ALL.map(tab)}</nav>
             <div class="row actions">
-                <button type="button" id="tour" class="quiet" onclick={tour.reform(|_| true)}>{"Tour"}</button>
+                <button type="button" id="tour" class="quiet" onclick={tour.reform(|_| true)}>
+                    {"Tour"}
+                </button>
                 <ImportButton /><ExportButton /><ShareButton />
             </div>
             if *is_touring {

@@ -60,7 +60,7 @@ fn explain_within(entry: &Entry, limit: Option<Duration>) -> Result<Explanation,
     thread::spawn(move || {
         let mut tell = |step| drop(send.send(Found::Step(step)));
         let end = proof::explain(&puzzle, symbols, Budget::new(limit), &mut tell);
-        send.send(Found::End(end))
+        drop(send.send(Found::End(end)));
     });
     let allowed = limit.unwrap_or(Duration::MAX).saturating_add(GRACE);
     let mut steps = Vec::new();

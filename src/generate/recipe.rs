@@ -36,7 +36,8 @@ impl Recipe {
         Ok(Self { shape, strategy, ..Self::default() })
     }
 
-    /// The fewest clues that give one solution, for the shapes where exhaustive search has shown it.
+    /// The fewest clues that give one solution, for the shapes where exhaustive search has shown
+    /// it.
     pub fn fewest_clues(shape: Shape) -> Option<usize> {
         match (shape.box_height(), shape.box_width()) {
             (2, 2) => Some(4),

@@ -1,4 +1,5 @@
-//! What the crate offers to other programs. Everything here is kept working from release to release.
+//! What the crate offers to other programs. Everything here is kept working from release to
+//! release.
 
 mod puzzle;
 mod solve;

@@ -37,7 +37,8 @@ impl Trace {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Step {
     pub event: Event,
-    /// An LP's answer where the step has one. Otherwise each cell's open candidates share 1 equally.
+    /// An LP's answer where the step has one. Otherwise each cell's open candidates share 1
+    /// equally.
     pub x: Point,
 }
 

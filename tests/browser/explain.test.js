@@ -2,11 +2,10 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EASY, EASY_SOLVED, INKALA, LOOKS, assertAccessible, button } from "./page.js";
+import { EASY, EASY_SOLVED, INKALA, LOOKS, MONSTER, assertAccessible, button } from "./page.js";
 import { command, eventually, paste, saved, usePages, verdict } from "./page.js";
 
 const open = usePages();
-const MONSTER = "1.......2.9.4...5...6...7...5.9.3.......7.......85..4.7.....6...3...9.8...2.....1";
 const explaining = (puzzle) => `#p=${puzzle}&tab=explain`;
 const title = (page) => page.locator(".step-card h2").textContent();
 const named = (page, selector, attribute) =>

@@ -15,7 +15,7 @@ test("the paste box keeps a faulty text, and empties once it is read", async (t)
   const page = await open(t, "", PHONE);
   const box = page.getByLabel("Paste box");
   const rows = EASY.replace(/.{9}/g, "$&\n");
-  await box.fill(rows.replace("68", "6<"));
+  await box.fill(rows.replace("68", "6O"));
   assert.match(await page.getByRole("alert").textContent(), /line 2, column 2/);
   assert.deepEqual([await clues(page), (await box.inputValue()).length], [INKALA, 90]);
   await box.fill(rows);
@@ -52,7 +52,10 @@ test("a list steps both ways, and a bad row costs only itself", async (t) => {
   await paste(page, rows.join("\n"));
   await eventually(() => report(page), /Puzzle 1 of 51, on line 1/);
   assert.match(await page.getByRole("alert").textContent(), /1 part could not be read: line 2/);
-  for (let step = 0; step < 50; step++) await button(page, "Next puzzle").dispatchEvent("click");
+  for (let number = 2; number <= 51; number++) {
+    await button(page, "Next puzzle").click();
+    await page.getByText(`Puzzle ${number} of`).waitFor();
+  }
   await eventually(() => report(page), /Puzzle 51 of 51, on line 52/);
   assert.equal(await clues(page), SMALL);
   await button(page, "Previous puzzle").click();
@@ -64,7 +67,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     const page = await open(t, "#p=1...............&method=alldiff", options);
     await paste(page, `A${".".repeat(255)}\n${EASY}\n${EASY.slice(1)}`);
     await button(page, "the symbols are A to P").click();
-    assert.equal(await page.getByLabel("Symbols", { exact: true }).inputValue(), "A–P");
+    await eventually(() => page.getByLabel("Symbols", { exact: true }).inputValue(), "A–P");
     assert.equal(await cells(page).first().getAttribute("data-value"), "A");
     await page.getByRole("alert").waitFor();
     await assertAccessible(page);

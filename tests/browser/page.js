@@ -16,6 +16,8 @@ export const INKALA =
   "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
 export const INKALA_SOLVED =
   "812753649943682175675491283154237896369845721287169534521974368438526917796318452";
+export const MONSTER =
+  "1.......2.9.4...5...6...7...5.9.3.......7.......85..4.7.....6...3...9.8...2.....1";
 
 export const DESKTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
@@ -44,7 +46,6 @@ export function usePages() {
   return async function open(t, hash = "", { url = site.url, init, errors, ...options } = {}) {
     const context = await browser.newContext({ ...DESKTOP, ...options });
     context.setDefaultTimeout(PATIENCE);
-    if (init) await context.addInitScript(init);
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("console", (line) => line.type() === "error" && faults.push(line.text()));
@@ -59,6 +60,7 @@ export function usePages() {
       assert.deepEqual(unexpected, []);
     });
     const page = await context.newPage();
+    if (init) await page.addInitScript(init);
     await page.goto(url + hash);
     await page.getByRole("navigation").waitFor();
     return page;

@@ -63,6 +63,17 @@ test("keys write, clear and move", async (t) => {
   assert.match(await page.locator(":focus").getAttribute("aria-label"), /^Row 1, column 3/);
 });
 
+test("keys that come faster than the page is drawn are all written", async (t) => {
+  const page = await open(t, `#p=${EMPTY}`);
+  await cells(page)
+    .first()
+    .evaluate((cell, keys) => {
+      for (const key of keys)
+        cell.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    }, INKALA);
+  await eventually(() => clues(page), INKALA);
+});
+
 test("the keypad writes on a phone", async (t) => {
   const page = await open(t, "#p=..4.1......3.1..", PHONE);
   await cells(page).nth(1).tap();

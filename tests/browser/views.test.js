@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { solve } from "../../benches/lib/package.js";
-import { EASY, EASY_SOLVED, INKALA, INKALA_SOLVED } from "./page.js";
+import { EASY, EASY_SOLVED, INKALA, INKALA_SOLVED, MONSTER } from "./page.js";
 import { account, button, eventually, shown, usePages } from "./page.js";
 
 const open = usePages();
@@ -139,9 +139,9 @@ test("the inspector reads a variable and its range, and branches by hand", async
   const [low, high] = (await range()).match(/\d+(\.\d+)?/g).map(Number);
   assert.ok(low < read && read < high);
 
-  await button(page, "Fix to 0").click();
-  await eventually(range, "The LP allows it only 0.");
-  await eventually(() => heading(page), "1r1c2 = 0");
+  await button(page, "Fix to 1").click();
+  await eventually(range, "The LP allows it only 1.");
+  await eventually(() => heading(page), "1r1c2 = 1");
   await button(page, "Undo").click();
   await eventually(() => heading(page), `1r1c2 = ${read}`);
 });
@@ -164,13 +164,14 @@ test("the tree has a node for each of the search, and the layers follow it", asy
 });
 
 test("entropy plots H, with its DOWN and UP steps", async (t) => {
-  const page = await open(t, `#p=${INKALA}&method=entropy&escape=off&cap=20`);
+  const page = await open(t, `#p=${MONSTER}&method=entropy&escape=off&cap=20`);
   const [, count] = (await account(page)).match(/(\d+) iterations/);
   const marks = async (kind) =>
     (await page.locator(`.plot path.${kind}`).getAttribute("d")).split("M").length - 1;
   assert.equal((await marks("down")) + (await marks("up")), Number(count));
   assert.ok((await marks("up")) > 0);
   await page.locator(".plot").click({ position: { x: 35, y: 40 } });
+  const { x } = solve(MONSTER, { method: "interior", layers: true });
   const entropy = x.reduce((sum, value) => sum - (value && value * Math.log(value)), 0);
   const step = await page.locator(".player p").textContent();
   assertNear([step.match(/INIT.*H = ([\d.]+)/)[1]], [entropy], 0.02);

@@ -2,14 +2,14 @@
 
 use super::{
     cell::{Cell, Flag, Row},
-    keys::{Stroke, Typist},
     mix,
+    pen::use_pen,
 };
 use crate::{
     app::{
         browser::{pointer_in, use_css_number},
         picture::Drawing,
-        state::{Action, Pick, Store, use_selection, use_store},
+        state::{Pick, use_selection},
         views::{Plane, SIDE, Shown, on_keys},
         widgets::Sometimes,
     },
@@ -39,7 +39,7 @@ pub struct BoardProps {
 
 #[component]
 pub fn Board(BoardProps { shown, filling }: &BoardProps) -> Html {
-    let (store, node, shape) = (use_store(), use_node_ref(), shown.shape());
+    let (node, shape) = (use_node_ref(), shown.shape());
     let (selection, pick) = use_selection(shape);
     let (cursor, _) = shape.cell_and_digit(selection.cursor);
     use_css_number(&node, "--size", shape.size());
@@ -49,27 +49,20 @@ pub fn Board(BoardProps { shown, filling }: &BoardProps) -> Html {
     let marked = selection.marked();
     let layer = Plane::layer(shape, marked.map_or(1, |variable| shape.cell_and_digit(variable).1));
 
-    let open_cell = use_mut_ref(|| None);
-    let onkeydown = on_keys({
-        let (shown, pick) = (shown.clone(), pick.clone());
-        move |event| {
-            if event.key() == "Escape" {
-                pick.emit(Pick::Release);
-                return None;
-            }
-            let (grid, is_open) = (&shown.clues, *open_cell.borrow() == Some(cursor));
-            let typist = Typist { grid, symbols: shown.symbols, cursor, is_open };
-            let stroke = typist.press(&event.key(), &event.code())?;
-            open_cell.replace(stroke.is_open.then_some(stroke.cursor));
-            perform(stroke, &shown, &store, &pick);
-            Some(())
+    let (pen, release) = (use_pen(shown), pick.reform(|()| Pick::Release));
+    let onkeydown = on_keys(move |event| {
+        if event.key() == "Escape" {
+            release.emit(());
         }
+        pen.write(|typist| typist.press(&event.key(), &event.code()))
     });
     let onfocusin = pick.sometimes({
         let shown = shown.clone();
         move |event: FocusEvent| {
-            let cell = index_of(&event.target_dyn_into()?, shape.size())?;
-            (cell != cursor).then(|| Pick::Pin(shown.strongest(cell)))
+            // The focus that only follows the cursor must not move it.
+            let cell: HtmlElement = event.target_dyn_into()?;
+            let index = index_of(&cell, shape.size()).filter(|_| cell.tab_index() != 0)?;
+            Some(Pick::Pin(shown.strongest(index)))
         }
     });
     let onclick = pick.sometimes({
@@ -88,19 +81,15 @@ pub fn Board(BoardProps { shown, filling }: &BoardProps) -> Html {
         }
     });
     html! {
-        <div ref={node} class="board" {onpointermove} onpointerleave={pick.reform(|_| Pick::Hover(None))}>
-            <div role="grid" aria-label="Puzzle" {onkeydown} {onfocusin} {onclick}>{(*rows).clone()}</div>
+        <div ref={node} class="board" {onpointermove}
+            onpointerleave={pick.reform(|_| Pick::Hover(None))}>
+            <div role="grid" aria-label="Puzzle" {onkeydown} {onfocusin} {onclick}>
+                {(*rows).clone()}
+            </div>
             <Drawing scene={bars} class="mix" />
             <Drawing scene={Rc::new(layer.highlight(marked))} class="highlight" />
         </div>
     }
-}
-
-pub fn perform(stroke: Stroke, shown: &Shown, store: &Store, pick: &Callback<Pick>) {
-    if let Some((cell, digit)) = stroke.write {
-        store.dispatch(Action::Write(cell, digit));
-    }
-    pick.emit(Pick::Pin(shown.strongest(stroke.cursor)));
 }
 
 fn rows(shown: &Shown, filling: &Filling, cursor: usize) -> Html {

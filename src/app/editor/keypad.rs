@@ -1,11 +1,7 @@
 //! The keys on the screen, for touch.
 
-use super::{board::perform, keys::Stroke};
-use crate::app::{
-    browser::use_css_number,
-    state::{use_selection, use_store},
-    views::ViewProps,
-};
+use super::{keys::Stroke, pen::use_pen};
+use crate::app::{browser::use_css_number, views::ViewProps};
 use yew::prelude::*;
 
 /// The most keys in one row.
@@ -13,13 +9,14 @@ const WIDEST: usize = 10;
 
 #[component]
 pub fn Keypad(ViewProps { shown }: &ViewProps) -> Html {
-    let (store, node, shape) = (use_store(), use_node_ref(), shown.shape());
-    let (selection, pick) = use_selection(shape);
+    let (pen, node, shape) = (use_pen(shown), use_node_ref(), shown.shape());
     let keys = shape.size() + 1;
     use_css_number(&node, "--columns", keys.div_ceil(keys.div_ceil(WIDEST)));
-    let (cell, _) = shape.cell_and_digit(selection.cursor);
-    let write = use_callback((shown.clone(), cell), move |digit, (shown, cell)| {
-        perform(Stroke::typed(&shown.clues, *cell, digit), shown, &store, &pick);
+    let write = Callback::from(move |digit| {
+        pen.write(|typist| {
+            let fits = typist.grid.shape() == shape;
+            fits.then(|| Stroke::typed(typist.grid, typist.cursor, digit))
+        });
     });
     let key = |digit: u8| {
         let symbol = shown.symbols.show(digit);

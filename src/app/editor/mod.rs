@@ -5,6 +5,7 @@ mod cell;
 mod keypad;
 mod keys;
 mod mix;
+mod pen;
 mod toolbar;
 
 pub use board::{Board, Filling};

@@ -33,7 +33,8 @@ pub fn Toolbar() -> Html {
     html! {
         <div class="row toolbar">
             <Examples />
-            {select("Size", shapes.into_iter().map(|s| (s, words::size(s))), shape, sends(&store, empty))}
+            {select("Size", shapes.into_iter().map(|s| (s, words::size(s))), shape,
+                sends(&store, empty))}
             if shape.size() > 9 || symbols != Symbols::default() {
                 {select("Symbols", alphabets, symbols, relabel)}
             }

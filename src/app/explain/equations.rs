@@ -21,7 +21,9 @@ pub fn Equations(EquationsProps { frame, point }: &EquationsProps) -> Html {
         let (on, off) = (point.reform(move |()| Some(rule)), point.reform(|()| None));
         html! {
             <tr onpointerenter={on.reform(|_| ())} onpointerleave={off.reform(|_| ())}>
-                <td class={if weight < 0 { "weight truth" } else { "weight link" }}>{signed(weight)}</td>
+                <td class={if weight < 0 { "weight truth" } else { "weight link" }}>
+                    {signed(weight)}
+                </td>
                 <th scope="row" tabindex="0" onfocus={on.reform(|_| ())} onblur={off.reform(|_| ())}
                     title={words::meaning(Rule::at(frame.shape, rule), frame.symbols)}>
                     {capital(&frame.words().rule(rule))}
@@ -39,7 +41,11 @@ pub fn Equations(EquationsProps { frame, point }: &EquationsProps) -> Html {
                   holds a 5 and 0 if not. Multiply each rule by its weight, and add."}
             </p>
             <table>
-                <thead><tr>{for ["Weight", "Rule", "Equation"].map(|name| html! { <th scope="col">{name}</th> })}</tr></thead>
+                <thead>
+                    <tr>
+                        {for ["Weight", "Rule", "Equation"].map(|name| html! { <th scope="col">{name}</th> })}
+                    </tr>
+                </thead>
                 <tbody>{for weights.iter().map(row)}</tbody>
                 <tfoot><tr>
                     <th scope="row" colspan="2">{"Sum"}</th>

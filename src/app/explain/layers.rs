@@ -29,7 +29,9 @@ pub fn StepLayers(PictureProps { frame, pointed }: &PictureProps) -> Html {
             </figure>
         })
         };
-    html! { <div class="step-layers" aria-hidden="true">{for shape.digits().filter_map(layer)}</div> }
+    html! {
+        <div class="step-layers" aria-hidden="true">{for shape.digits().filter_map(layer)}</div>
+    }
 }
 
 /// One digit's layer, and whether the step touches it.

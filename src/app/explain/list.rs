@@ -24,7 +24,9 @@ pub fn StepList(ViewProps { view }: &ViewProps) -> Html {
     };
     let steps = &view.job.value.steps[..reader.visible(&view.job.value)];
     html! {
-        <ol ref={node} class="step-list" aria-label="Steps">{for steps.iter().enumerate().map(entry)}</ol>
+        <ol ref={node} class="step-list" aria-label="Steps">
+            {for steps.iter().enumerate().map(entry)}
+        </ol>
     }
 }
 

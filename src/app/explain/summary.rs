@@ -85,7 +85,8 @@ pub fn Downloads(ViewProps { view }: &ViewProps) -> Html {
     };
     html! {
         <div class="row">
-            {button("Download text", "sudoku-proof.txt", "text/plain;charset=utf-8", Explanation::to_string)}
+            {button("Download text", "sudoku-proof.txt", "text/plain;charset=utf-8",
+                Explanation::to_string)}
             {button("Download JSON", "sudoku-proof.json", "application/json", json)}
         </div>
     }

@@ -58,7 +58,8 @@ pub fn refinements(now: Order, on: &Callback<Order>) -> Html {
             {labelled_select("Symmetry", symmetries, symmetry,
                 edits(now, on, |order, symmetry| order.recipe.symmetry = symmetry))}
             <OptionalNumber label="Most clues" value={max_clues.map(|most| most as u64)}
-                range={1..=shape.cells() as u64} placeholder="any" onchange={edits(now, on, most)} />
+                range={1..=shape.cells() as u64} placeholder="any"
+                onchange={edits(now, on, most)} />
             <OptionalNumber label="Time limit, s" value={time_limit.map(|limit| limit.as_secs())}
                 placeholder={Recipe::usual_search_time(shape).as_secs().to_string()}
                 range={1..=3600} onchange={edits(now, on, limit)} />

@@ -50,7 +50,8 @@ pub fn Making(MakingProps { clues }: &MakingProps) -> Html {
                     if is_playing {
                         {icon_button(Icon::Pause, "Pause", true, go.reform(move |_| (step, false)))}
                     } else {
-                        {icon_button(Icon::Play, "Play", last > 0, go.reform(move |_| (from, true)))}
+                        {icon_button(Icon::Play, "Play", last > 0,
+                            go.reform(move |_| (from, true)))}
                     }
                     <Slider name="Pick" value={step} max={last} spoken={place.clone()}
                         onchange={go.reform(|step| (step, false))} />

@@ -55,10 +55,13 @@ pub fn Generate() -> Html {
                 <p class="hint">{INTRODUCTION}</p>
                 {basics(*order, &edit, MOST_PUZZLES)}
                 {form::refinements(*order, &edit)}
-                <button type="submit" class="primary">{"New puzzle"}{(order.count > 1).then_some("s")}</button>
+                <button type="submit" class="primary">
+                    {"New puzzle"}{(order.count > 1).then_some("s")}
+                </button>
                 {progress(&live)}
             </form>
-            <section class="made" aria-label="The puzzle" aria-busy={batch.is_running().to_string()}>
+            <section class="made" aria-label="The puzzle"
+                aria-busy={batch.is_running().to_string()}>
                 if set.len() > 1 { {result::stepper(*at, set.len(), go)} }
                 if let Some(made) = set.get(*at) {
                     {result::finished(made, &batch, &store)}

@@ -51,7 +51,9 @@ pub fn finished(made: &Made, batch: &Batch, store: &Store) -> Html {
                 <p class="doubt" aria-live="polite">{apology}</p>
             }
             <div class="row">
-                <button type="button" onclick={open(Tab::Solve, false)}>{"Open in the solver"}</button>
+                <button type="button" onclick={open(Tab::Solve, false)}>
+                    {"Open in the solver"}
+                </button>
                 <button type="button" onclick={open(Tab::Explain, true)}>{"Get hints"}</button>
                 <ExportButton label="Export puzzle" puzzle={made.puzzle.clone()} />
             </div>

@@ -71,7 +71,9 @@ pub fn Pages(PrintProps { set, per_page }: &PrintProps) -> Html {
             let noun = if is_solved { "Solution" } else { "Puzzle" };
             html! {
                 <figure>
-                    <figcaption><b>{format!("{noun} {}. ", index + 1)}</b>{caption(made)}</figcaption>
+                    <figcaption>
+                        <b>{format!("{noun} {}. ", index + 1)}</b>{caption(made)}
+                    </figcaption>
                     <Picture puzzle={made.puzzle.clone()}
                         solution={is_solved.then(|| made.solution.clone())} />
                 </figure>

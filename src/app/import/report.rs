@@ -76,7 +76,9 @@ fn choice(entry: &Entry, store: &Store) -> Option<Html> {
     (!entry.readings.is_empty()).then(|| {
         html! {
             <div class="row doubt" role="group" aria-label="Readings">
-                <p aria-live="polite">{"The text can be read in more than one way. Which is it?"}</p>
+                <p aria-live="polite">
+                    {"The text can be read in more than one way. Which is it?"}
+                </p>
                 {for entry.readings.iter().map(button)}
             </div>
         }
@@ -98,7 +100,9 @@ pub fn remarks(remarks: &Remarks, what: [&str; 2], is_error: bool) -> Option<Htm
                     <summary>{"The others"}</summary>
                     <ul tabindex="0">
                         {for more.iter().map(|remark| html! { <li>{remark}</li> })}
-                        if unlisted > 0 { <li>{format!("and {} more", grouped(unlisted as u64))}</li> }
+                        if unlisted > 0 {
+                            <li>{format!("and {} more", grouped(unlisted as u64))}</li>
+                        }
                     </ul>
                 </details>
             }

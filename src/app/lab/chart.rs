@@ -81,7 +81,8 @@ impl Chart {
         })
     }
 
-    /// Labels along the bottom (axis 0) or the left, each with a line across the plot if `is_ruled`.
+    /// Labels along the bottom (axis 0) or the left, each with a line across the plot if
+    /// `is_ruled`.
     pub fn scale(
         &mut self,
         axis: usize,

@@ -27,7 +27,9 @@ pub fn failures(run: &Run, chosen: usize, choose: Callback<usize>, store: &Store
         html! {
             <button type="button" onclick={open}>
                 {format!("Line {} ", grouped(case.line as u64))}
-                <span class="hint">{format!("{} clues, {}", case.clues(), status_name(*status))}</span>
+                <span class="hint">
+                    {format!("{} clues, {}", case.clues(), status_name(*status))}
+                </span>
             </button>
         }
     };

@@ -27,7 +27,9 @@ pub fn Set(SetProps { source, survey }: &SetProps) -> Html {
             <h2>{"Set"}</h2>
             <div class="target">
                 if let Some(source) = source {
-                    <p aria-live="polite"><b>{source.name().to_owned()}</b><br />{account(survey)}</p>
+                    <p aria-live="polite">
+                        <b>{source.name().to_owned()}</b><br />{account(survey)}
+                    </p>
                 } else {
                     <p>{"Drop or paste a list of puzzles, with or without their solutions."}</p>
                 }

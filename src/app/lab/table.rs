@@ -19,7 +19,9 @@ pub fn table(tallies: &[Tally]) -> Html {
         <>
             <div class="totals" role="group" aria-label="Totals" tabindex="0">
                 <table>
-                    <thead><tr>{for titles.map(|title| html! { <th scope="col">{title}</th> })}</tr></thead>
+                    <thead>
+                        <tr>{for titles.map(|title| html! { <th scope="col">{title}</th> })}</tr>
+                    </thead>
                     <tbody>{for tallies.iter().map(row)}</tbody>
                 </table>
             </div>

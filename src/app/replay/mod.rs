@@ -82,7 +82,9 @@ pub fn Replay(ReplayProps { outcome }: &ReplayProps) -> Html {
                     {icon_button(Icon::Close, "Leave the replay", step.is_some(),
                         sends(&store, |_| Action::Step(None)))}
                 </div>
-                <p aria-live={if is_playing || step.is_none() { "off" } else { "polite" }}>{said}</p>
+                <p aria-live={if is_playing || step.is_none() { "off" } else { "polite" }}>
+                    {said}
+                </p>
             </div>
             <div class="chart">{chart}</div>
         </div>

@@ -70,7 +70,8 @@ pub fn Plot(ChartProps { outcome, step, onstep, .. }: &ChartProps) -> Html {
                 {tick(high)}{tick(low)}
                 <path class="edges" d={format!("M{LEFT} {TOP}V{:.0}H{width}", y(low))} />
                 <path class="cursor" d={cursor} /><path class="line" d={line} />
-                <path class="plain" d={plain} /><path class="down" d={down} /><path class="up" d={up} />
+                <path class="plain" d={plain} /><path class="down" d={down} />
+                <path class="up" d={up} />
             </svg>
         </div>
     }

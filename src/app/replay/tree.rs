@@ -58,7 +58,9 @@ pub fn Tree(ChartProps { outcome, shape, step, onstep }: &ChartProps) -> Html {
                 aria-current={(*step == Some(index)).then_some("step")}>
                 <title>{format!("Node {}, {name}: {}", index + 1, describe::fate(fate))}</title>
                 <circle r="9" /><path d={glyph} />
-                if pitch >= PITCH[1] { <text y="22" aria-hidden="true">{name.replace(" = ", "=")}</text> }
+                if pitch >= PITCH[1] {
+                    <text y="22" aria-hidden="true">{name.replace(" = ", "=")}</text>
+                }
             </g>
         });
     }

@@ -93,11 +93,16 @@ impl Answer {
     }
 
     /// The grid shows the exact solution, except in a replay or under branches made by hand, where
-    /// it shows only what the LP has settled.
+    /// it shows only what the LP has settled. A replay ends on the method's solution.
     pub fn filling(&self, state: &State, shown: &Shown) -> Filling {
         let is_branched = !state.document.fixes.is_empty() && !state.settings.finished;
+        let ending = |outcome: &Shared<Outcome>| {
+            let is_last =
+                state.step? + 1 == outcome.trace.steps.len() && outcome.trace.dropped == 0;
+            outcome.solution.clone().filter(|_| is_last)
+        };
         let [digits, other] = match state.step.is_some() || is_branched {
-            true => [Some(settled(shown)), None],
+            true => [self.outcome().and_then(ending).or_else(|| Some(settled(shown))), None],
             false => self.solutions(state).map(Option::<&Grid>::cloned),
         };
         Filling { digits, other, conflict: self.judge.value.conflict.clone() }

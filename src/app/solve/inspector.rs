@@ -69,7 +69,8 @@ fn facts(shown: &Shown, variable: usize) -> Html {
         <>
             <h2>
                 <Swatch {shape} digit={shape.cell_and_digit(variable).1} />
-                {format!("{} = {}", words::name(shape, variable), words::value(shown.value(variable)))}
+                {format!("{} = {}", words::name(shape, variable),
+                    words::value(shown.value(variable)))}
             </h2>
             <p class="hint">{format!("Digit {}", words::place(shape, shown.symbols, variable))}</p>
             <ul aria-label="Its four rules">{for Rules::of(shape).rules_of(variable).map(rule)}</ul>
@@ -124,7 +125,8 @@ fn Branching(&BranchingProps { shape, variable }: &BranchingProps) -> Html {
                 Some(Some([low, high])) if low == high => format!("The LP allows it only {low}."),
                 Some(Some([low, high])) => format!("The LP allows it {low} to {high}."),
             }}</p>
-            <div class="row" role="group" aria-label={format!("Branch on {}", words::name(shape, variable))}>
+            <div class="row" role="group"
+                aria-label={format!("Branch on {}", words::name(shape, variable))}>
                 {fix(true)}{fix(false)}
             </div>
         </>

@@ -36,9 +36,11 @@ pub fn Stage(StageProps { shown, answer }: &StageProps) -> Html {
         <>
             <div class="controls">
                 <div class="row">
-                    {segments("View", &View::ALL, settings.view, sets(&store, |set, view| set.view = view))}
+                    {segments("View", &View::ALL, settings.view,
+                        sets(&store, |set, view| set.view = view))}
                     <span class="grow" />
-                    {segments("Values", &sides, settings.finished, sets(&store, |set, on| set.finished = on))}
+                    {segments("Values", &sides, settings.finished,
+                        sets(&store, |set, on| set.finished = on))}
                 </div>
                 <Toggles />
             </div>

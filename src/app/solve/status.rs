@@ -50,10 +50,13 @@ pub fn Status(StatusProps { answer }: &StatusProps) -> Html {
                 <strong>{headline}</strong>{" "}{detail}{" "}{account(&store, answer)}
             </p>
             if found.verdict == Some(Verdict::Multiple) {
-                {segments("Which solution", &[(false, "First"), (true, "Second")], store.second, choose)}
+                {segments("Which solution", &[(false, "First"), (true, "Second")], store.second,
+                    choose)}
             }
             if !store.document.fixes.is_empty() {
-                <div class="row">{"Fixed by hand:"}{for store.document.fixes.iter().map(unfix)}</div>
+                <div class="row">
+                    {"Fixed by hand:"}{for store.document.fixes.iter().map(unfix)}
+                </div>
             }
             {work(&store, answer)}
         </div>
@@ -93,7 +96,9 @@ fn work(state: &State, Answer { judge, method }: &Answer) -> Option<Html> {
             return Some(html! {
                 <div class="row work">
                     <span class="grow">{"Stopped before the end."}</span>
-                    <button type="button" onclick={both(&judge.restart, &method.restart)}>{"Run again"}</button>
+                    <button type="button" onclick={both(&judge.restart, &method.restart)}>
+                        {"Run again"}
+                    </button>
                 </div>
             });
         }

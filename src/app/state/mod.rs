@@ -8,7 +8,7 @@ mod settings;
 mod tests;
 
 pub use document::Document;
-pub use selection::{Pick, Selection, Selector, use_selection};
+pub use selection::{Pick, Selection, Selector, use_selection, use_selector};
 pub use settings::{Settings, Tab, View};
 
 use std::rc::Rc;
@@ -176,11 +176,11 @@ pub fn sends<In>(store: &Store, make: impl Fn(In) -> Action + 'static) -> Callba
     Callback::from(move |input| store.dispatch(make(input)))
 }
 
-/// A callback that changes the settings.
+/// A callback that changes the settings, as they are when it is called.
 pub fn sets<In>(store: &Store, change: impl Fn(&mut Settings, In) + 'static) -> Callback<In> {
-    let settings = store.settings;
+    let now = store.clone();
     sends(store, move |input| {
-        let mut settings = settings;
+        let mut settings = now.settings;
         change(&mut settings, input);
         Action::Set(settings)
     })

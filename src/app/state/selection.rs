@@ -38,7 +38,7 @@ impl Selection {
     }
 
     /// A grid of another shape starts with nothing selected.
-    fn within(self, shape: Shape) -> Self {
+    pub fn within(self, shape: Shape) -> Self {
         if self.shape == shape { self } else { Self::new(shape) }
     }
 }
@@ -58,10 +58,15 @@ impl Reducible for Selection {
 
 pub type Selector = UseReducerHandle<Selection>;
 
+#[hook]
+pub fn use_selector() -> Selector {
+    use_context().expect("the root provides the selection")
+}
+
 /// The selection in a grid of this shape, and the way to change it.
 #[hook]
 pub fn use_selection(shape: Shape) -> (Selection, Callback<Pick>) {
-    let selector = use_context::<Selector>().expect("the root provides the selection");
+    let selector = use_selector();
     let pick = use_callback((selector.dispatcher(), shape), |pick, (selector, shape)| {
         selector.dispatch((*shape, pick));
     });

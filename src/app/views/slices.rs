@@ -52,7 +52,8 @@ pub fn Slices(ViewProps { shown }: &ViewProps) -> Html {
             <div class="room">
                 <div class="slice" role="application" tabindex="0" aria-label={spoken} {onkeydown}>
                     <Sheet {scene} highlight={Rc::new(framed(plane.highlight(selection.marked())))}
-                        {pick} find={move |[x, y]: [f32; 2]| plane.variable_at([x - MARGIN, y - MARGIN])} />
+                        {pick}
+                        find={move |[x, y]: [f32; 2]| plane.variable_at([x - MARGIN, y - MARGIN])} />
                 </div>
             </div>
             <p class="hint">{explanation(shown, plane)}</p>

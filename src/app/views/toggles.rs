@@ -15,8 +15,10 @@ pub fn Toggles() -> Html {
     let toggle = |digit: u8| {
         let bit = 1 << (digit - 1);
         html! {
-            <button type="button" class="toggle" aria-label={format!("Layer {}", symbols.show(digit))}
-                aria-pressed={(hidden & bit == 0).to_string()} onclick={hide(hidden ^ bit)}>
+            <button type="button" class="toggle"
+                aria-label={format!("Layer {}", symbols.show(digit))}
+                aria-pressed={(hidden & bit == 0).to_string()}
+                onclick={sets(&store, move |settings, _| settings.hidden ^= bit)}>
                 {symbols.show(digit)}
                 <Swatch {shape} {digit} />
             </button>

@@ -44,6 +44,11 @@ pub fn take() -> Result<Rc<Worker>, String> {
     IDLE.with_borrow_mut(Vec::pop).map_or_else(Worker::spawn, Ok)
 }
 
+/// Ends the idle workers, as what has killed one may have reached them too.
+pub fn distrust() {
+    IDLE.take();
+}
+
 /// Takes back a worker whose job is done.
 pub fn give_back(worker: Rc<Worker>) {
     let this = Rc::as_ptr(&worker);

@@ -83,7 +83,10 @@ fn listen(seat: &Seat, on: Box<dyn Fn(Signal)>) {
         match signal {
             Signal::Reply(_) => {}
             Signal::Done => leave().into_iter().for_each(pool::give_back),
-            Signal::Died(_) => drop(leave()),
+            Signal::Died(_) => {
+                drop(leave());
+                pool::distrust();
+            }
         }
         on(signal);
     });

@@ -48,7 +48,8 @@ impl Context {
         self.is_transposed = false;
     }
 
-    /// The boxes of a grid of this size: the user's, else those that the text shows, else the usual.
+    /// The boxes of a grid of this size: the user's, else those that the text shows, else the
+    /// usual.
     pub fn shape(&self, size: usize, shown: Option<Shape>) -> Result<Shape, String> {
         match self.shape.or(shown.filter(|shape| shape.size() == size)) {
             Some(shape) if shape.size() == size => Ok(shape),

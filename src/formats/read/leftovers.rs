@@ -1,4 +1,5 @@
-//! Lines that hold no puzzle: which are bad rows of a list, and what to say if there is nothing else.
+//! Lines that hold no puzzle: which are bad rows of a list, and what to say if there is nothing
+//! else.
 
 use super::cells::{Split, count_error};
 use super::context::Context;

@@ -32,7 +32,8 @@ impl Front {
         self.entries[i * self.rows.len() + j] += value;
     }
 
-    /// Eliminates the leading rows. No pivot falls below the `floor` of its row in the whole matrix.
+    /// Eliminates the leading rows. No pivot falls below the `floor` of its row in the whole
+    /// matrix.
     pub fn eliminate(&mut self, floor: &[f64]) {
         let size = self.rows.len();
         let mut factors = vec![(0, 0.0); self.pivots];

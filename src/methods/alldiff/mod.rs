@@ -1,7 +1,8 @@
 //! The all-different model: one variable for each cell, and no digit twice in a house.
 //!
 //! Propagation and depth-first search decide most grids in microseconds. A search that meets dead
-//! end after dead end is repeating one mistake, so it gives up early and clause learning takes over.
+//! end after dead end is repeating one mistake, so it gives up early and clause learning takes
+//! over.
 
 mod classic;
 mod general;

@@ -3,8 +3,8 @@
 //! Suppose that a truth's candidates all lie in two links. If something else fills the first link,
 //! the truth must fill the second. A path of such truths carries that from link to link, so a
 //! candidate in both the first link and the last would fill the last twice. In the sum it has
-//! coefficient 2 against b = 1: the LP holds it to ½, and being whole it is 0. A path that comes back
-//! to its first link is a loop, with b = 0.
+//! coefficient 2 against b = 1: the LP holds it to ½, and being whole it is 0. A path that comes
+//! back to its first link is a loop, with b = 0.
 
 use super::moves::Move;
 use crate::{

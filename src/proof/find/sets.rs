@@ -1,8 +1,8 @@
 //! Subsets and fish.
 //!
 //! They are one pattern in different slices of the cube: k lines of a slice whose candidates lie in
-//! just k of the lines across them. With cells as truths it is a naked subset, with cells as links a
-//! hidden one, and in the slice of one digit a fish.
+//! just k of the lines across them. With cells as truths it is a naked subset, with cells as links
+//! a hidden one, and in the slice of one digit a fish.
 
 use crate::{
     model::Band,
@@ -56,7 +56,8 @@ impl Search<'_> {
                 self.lines.push((rule, board.mask(rule)));
             }
         }
-        // The lines that a set leaves out make a set the other way, so one of the two is at most half.
+        // The lines that a set leaves out make a set the other way, so one of the two is at most
+        // half.
         for size in 2..=self.largest.min(open / 2) {
             if let Some(sum) = self.grow(across, size, size, 0, (0, 0)) {
                 (self.best, self.largest) = (Some(sum), size - 1);
@@ -65,7 +66,8 @@ impl Search<'_> {
         }
     }
 
-    /// Adds `wanted` lines, from `next` on, to those chosen, while they cover at most `size` places.
+    /// Adds `wanted` lines, from `next` on, to those chosen, while they cover at most `size`
+    /// places.
     fn grow(
         &self,
         across: Band,

@@ -19,7 +19,9 @@ pub fn equation(shown: &Shown, rule: usize, standing: Standing, marked: usize) -
         html! {
             <>
                 if index > 0 { <span>{"+"}</span> }
-                <span {class}><b>{words::value(value)}</b><small>{words::name(shape, variable)}</small></span>
+                <span {class}>
+                    <b>{words::value(value)}</b><small>{words::name(shape, variable)}</small>
+                </span>
             </>
         }
     };
@@ -32,8 +34,13 @@ pub fn equation(shown: &Shown, rule: usize, standing: Standing, marked: usize) -
     let rule = Rule::at(shape, rule);
     html! {
         <>
-            <p><b>{format!("Rule {rule}")}</b>{format!(": {}.{fate}", words::meaning(rule, shown.symbols))}</p>
-            <p class="terms">{for members().enumerate().map(term)}<b>{format!("= {}", words::sum(sum))}</b></p>
+            <p>
+                <b>{format!("Rule {rule}")}</b>
+                {format!(": {}.{fate}", words::meaning(rule, shown.symbols))}
+            </p>
+            <p class="terms">
+                {for members().enumerate().map(term)}<b>{format!("= {}", words::sum(sum))}</b>
+            </p>
         </>
     }
 }

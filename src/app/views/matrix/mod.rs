@@ -79,10 +79,12 @@ pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
                 {icon_button(Icon::Minus, "Zoom out", layout.zoom.factor > 1.0, zoom_by(0.5))}
                 {icon_button(Icon::Plus, "Zoom in", true, zoom_by(2.0))}
             </div>
-            <Surface {node} class={if layout.zoom.factor > 1.0 { "matrix zoomed" } else { "matrix" }}
+            <Surface {node}
+                class={if layout.zoom.factor > 1.0 { "matrix zoomed" } else { "matrix" }}
                 spoken={SPOKEN} ongesture={move |gesture| by_pointer.follow(gesture)}
                 onkeydown={on_keys(move |event| by_key.press(&event.key(), cursor))}>
-                <Canvas {scene} /><Canvas scene={Shared::new(draw::highlight(shown, layout, marked))} />
+                <Canvas {scene} />
+                <Canvas scene={Shared::new(draw::highlight(shown, layout, marked))} />
             </Surface>
             <div class="equation" aria-live="polite">
                 if let Some((variable, rule)) = marked {

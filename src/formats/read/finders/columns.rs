@@ -125,7 +125,10 @@ fn spread(used: &[usize], rows: &[&Line]) -> Option<Vec<usize>> {
             let (offset, width) = (at - walls[index], walls[index + 1] - 1 - walls[index]);
             Some(index * per_box + (2 * offset + 1) * per_box / (2 * width))
         };
-        used.iter().map(column).collect::<Option<_>>().filter(|_| size % (walls.len() - 1) == 0)?
+        used.iter()
+            .map(column)
+            .collect::<Option<_>>()
+            .filter(|_| size.is_multiple_of(walls.len() - 1))?
     };
     columns.is_sorted_by(|a, b| a < b).then_some(columns)
 }

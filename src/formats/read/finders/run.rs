@@ -145,7 +145,7 @@ fn record(cells: &[Cell], context: &Context) -> Option<Entry> {
     side(puzzle.len()).filter(|_| puzzle.len() == solution.len())?;
     let entry = context.entry(puzzle, None, FORM).ok()?;
     let solution = context.entry(solution, None, FORM).ok()?.grid;
-    solution.is_full().then(|| Entry { solution: Some(solution), ..entry })
+    solution.is_full().then_some(Entry { solution: Some(solution), ..entry })
 }
 
 /// A line in which every blank is a space, as dCode writes it.

@@ -63,6 +63,8 @@ fn markup(text: &[u8]) -> Option<(usize, u8)> {
         [b'\\', ..] => Some((1 + run(&text[1..], u8::is_ascii_lowercase), b' ')),
         [b'&', ..] if starts(&["&nbsp;"]) => Some((6, b' ')),
         [b'<', ..] if starts(&["</td>"]) => Some((5, b'\t')),
+        // The numbers of a drawing are no cells, however long it is.
+        [b'<', ..] if starts(&["<path "]) => Some((run(text, |&byte| byte != b'>'), b' ')),
         [b'<', b'/' | b'a'..=b'z', ..] if !starts(&["<text"]) => Some((closed_by(b'>')?, b' ')),
         [b'[', ..] if starts(&["[code", "[/", "[b]", "[color"]) => Some((closed_by(b']')?, b' ')),
         _ => None,
