@@ -26,6 +26,10 @@ pub struct Page {
 impl Page {
     const LENGTH: usize = 50;
 
+    pub fn of_one(entry: Entry) -> Self {
+        Self { entries: vec![entry], ..Self::default() }
+    }
+
     pub fn get(&self, index: usize) -> Option<&Entry> {
         self.entries.get(index.checked_sub(self.first)?)
     }

@@ -78,9 +78,9 @@ pub fn use_keeping(store: &Store) {
     });
 
     let (stops, has_warned) = (use_mut_ref(|| store.stops), use_mut_ref(|| false));
-    let store = store.clone();
-    use_effect_with((store.document.clone(), store.settings), move |(document, settings)| {
-        let (text, address) = (link::write(document, settings), address(&store));
+    // This is done before the page changes. Afterwards the browser would first lay it out.
+    let text = use_memo((store.document.clone(), store.settings), |(document, settings)| {
+        let address = address(store);
         // A browser refuses these when they come too fast. The next change catches up.
         let _ = window().history().and_then(|history| {
             match stops.replace(store.stops) == store.stops {
@@ -88,7 +88,11 @@ pub fn use_keeping(store: &Store) {
                 false => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
             }
         });
-        let is_saved = storage().is_some_and(|storage| storage.set_item(KEY, &text).is_ok());
+        link::write(document, settings)
+    });
+    let store = store.clone();
+    use_effect_with(text, move |text| {
+        let is_saved = storage().is_some_and(|storage| storage.set_item(KEY, text).is_ok());
         if !is_saved && store.notice.is_none() && !has_warned.replace(true) {
             let text = "The browser’s storage is full or blocked, so the grid is not saved for your \
                 next visit. The address in the address bar still opens it.";

@@ -10,5 +10,5 @@ mod tests;
 
 pub use entry::{Entry, Reading};
 pub use error::ReadError;
-pub use read::{ReadOptions, read, read_text};
+pub use read::{ReadOptions, read, read_plain, read_text};
 pub use write::{Format, WriteOptions, write};

@@ -8,10 +8,11 @@ use super::{
 use crate::{
     app::{
         browser::{pointer_in, use_css_number},
-        picture::Drawing,
+        picture::{Canvas, Drawing, use_size},
         state::{Pick, use_selection},
         views::{Plane, SIDE, Shown, on_keys},
         widgets::Sometimes,
+        worker::Shared,
     },
     puzzle::Grid,
 };
@@ -45,7 +46,8 @@ pub fn Board(BoardProps { shown, filling }: &BoardProps) -> Html {
     use_css_number(&node, "--size", shape.size());
     use_effect_with((node.clone(), cursor), |(node, _)| keep_focus_on_cursor(node));
     let rows = use_memo((shown.clone(), filling.clone(), cursor), |_| rows(shown, filling, cursor));
-    let bars = use_memo(shown.clone(), |shown| mix::draw(shown));
+    let side = use_size(&node).map_or(0.0, |[width, _]| width);
+    let bars = Shared(use_memo((shown.clone(), side), |(shown, side)| mix::draw(shown, *side)));
     let marked = selection.marked();
     let layer = Plane::layer(shape, marked.map_or(1, |variable| shape.cell_and_digit(variable).1));
 
@@ -86,7 +88,7 @@ pub fn Board(BoardProps { shown, filling }: &BoardProps) -> Html {
             <div role="grid" aria-label="Puzzle" {onkeydown} {onfocusin} {onclick}>
                 {(*rows).clone()}
             </div>
-            <Drawing scene={bars} class="mix" />
+            <Canvas scene={bars} />
             <Drawing scene={Rc::new(layer.highlight(marked))} class="highlight" />
         </div>
     }

@@ -3,7 +3,7 @@
 use crate::{
     app::{
         picture::{Ink, Scene},
-        views::{Plane, SIDE, Shown},
+        views::Shown,
         words,
     },
     model::Point,
@@ -22,12 +22,12 @@ pub fn spoken(shown: &Shown, cell: usize) -> String {
     mix_of(shown, cell).map(share).collect::<Vec<_>>().join(", ")
 }
 
-/// The bars of all cells, each part named where it is wide enough.
-pub fn draw(shown: &Shown) -> Scene {
+/// The bars of all cells in a grid of `side` pixels, each part named where it is wide enough.
+pub fn draw(shown: &Shown, side: f32) -> Scene {
     let (shape, n) = (shown.shape(), shown.shape().size());
-    let unit = Plane::layer(shape, 1).unit();
-    let lettering = (unit * 0.22).min(6.5);
-    let mut scene = Scene::new([SIDE; 2]);
+    let unit = side / n as f32;
+    let lettering = (unit * 0.22).min(15.0);
+    let mut scene = Scene::new([side; 2]);
     let mut bars = vec![Vec::new(); n];
     for cell in 0..shape.cells() {
         let (mut left, top) = (((cell % n) as f32 + 0.1) * unit, ((cell / n) as f32 + 0.84) * unit);

@@ -111,6 +111,10 @@ fn use_fetch(
     let task = use_mut_ref(|| None);
     use_callback((), move |(source, at): (Shared<Source>, usize), ()| {
         let (store, setter, blob) = (store.clone(), setter.clone(), source.blob.clone());
+        if let Some(page) = source.plain.clone().map(Page::of_one).map(Shared::new) {
+            task.take();
+            return arrive(Place { source, page, at }, &store, &setter);
+        }
         store.dispatch(Action::Reading(true));
         let receive = move |message| {
             match message {

@@ -6,6 +6,7 @@ use crate::{
         browser::text_blob,
         worker::{Message, Shared, Task, use_live},
     },
+    formats::{Entry, read_plain},
 };
 use web_sys::{Blob, File};
 use yew::prelude::*;
@@ -24,15 +25,17 @@ pub enum Origin {
 pub struct Source {
     pub origin: Origin,
     pub blob: Blob,
+    /// Its puzzle, if it is so plain that no worker need read it.
+    pub plain: Option<Entry>,
 }
 
 impl Source {
     pub fn text(text: &str, origin: Origin) -> Self {
-        Self { origin, blob: text_blob(text, "text/plain") }
+        Self { origin, blob: text_blob(text, "text/plain"), plain: read_plain(text) }
     }
 
     pub fn file(file: File) -> Self {
-        Self { origin: Origin::Named(file.name()), blob: file.into() }
+        Self { origin: Origin::Named(file.name()), blob: file.into(), plain: None }
     }
 
     pub fn name(&self) -> &str {

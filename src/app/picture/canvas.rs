@@ -46,30 +46,44 @@ pub struct CanvasProps {
 /// A canvas that fills its parent. Screen readers skip it: the parent must say what it shows.
 #[component]
 pub fn Canvas(props: &CanvasProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), props.scene.clone()), |(node, scene)| {
-        let (canvas, scene) = (node.cast::<HtmlCanvasElement>(), scene.clone());
-        let repaint = move || canvas.iter().for_each(|canvas| paint(canvas, &scene));
-        repaint();
-        // The text colour changes with the theme, and on paper.
+    let (node, render) = (use_node_ref(), use_force_update());
+    // Reading the style makes the browser lay the page out, so it is read once for each theme.
+    let style = use_mut_ref(|| None);
+    let stale = style.clone();
+    use_effect_with((), move |()| {
         let watch = |query| {
-            let (media, repaint) = (window().match_media(query).ok()??, repaint.clone());
-            Some(EventListener::new(&media, "change", move |_| repaint()))
+            let (media, stale, render) =
+                (window().match_media(query).ok()??, stale.clone(), render.clone());
+            Some(EventListener::new(&media, "change", move |_| {
+                stale.take();
+                render.force_update();
+            }))
         };
         let watchers = ["(prefers-color-scheme: dark)", "print"].map(watch);
         move || drop(watchers)
     });
+    let (target, scene, painted) = (node.clone(), props.scene.clone(), use_mut_ref(|| None));
+    use_effect(move || {
+        let is_new = painted.replace(Some(scene.clone())).as_ref() != Some(&scene);
+        let mut style = style.borrow_mut();
+        if let Some(canvas) = target.cast().filter(|_| is_new || style.is_none()) {
+            paint(&canvas, &scene, style.get_or_insert_with(|| style_of(&canvas)));
+        }
+    });
     html! { <canvas ref={node} class="drawing" aria-hidden="true" /> }
 }
 
-fn paint(canvas: &HtmlCanvasElement, scene: &Scene) {
-    let Ok(Some(context)) = canvas.get_context("2d") else { return };
-    let context: Context = context.unchecked_into();
+/// The colour and the font of text.
+fn style_of(canvas: &HtmlCanvasElement) -> [String; 2] {
     let style = window().get_computed_style(canvas).ok().flatten();
     let property = |name| style.as_ref().and_then(|style| style.get_property_value(name).ok());
-    let [colour, font] = ["color", "font-family"].map(|name| property(name).unwrap_or_default());
+    ["color", "font-family"].map(|name| property(name).unwrap_or_default())
+}
 
-    let density = window().device_pixel_ratio().min(2.0);
+fn paint(canvas: &HtmlCanvasElement, scene: &Scene, style: &[String; 2]) {
+    let Ok(Some(context)) = canvas.get_context("2d") else { return };
+    let (context, [colour, font]): (Context, _) = (context.unchecked_into(), style.clone());
+    let density = window().device_pixel_ratio().min(3.0);
     let [width, height] = scene.size.map(|side| (f64::from(side) * density).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
@@ -108,10 +122,14 @@ struct Painter {
 impl Painter {
     fn scene(&self, scene: &Scene) {
         let context = &self.context;
+        // The browser parses each colour and font that it is given, so none is given twice running.
+        let (mut last_ink, mut last_size) = (None, None);
         for (ink, mark) in &scene.marks {
-            let colour = ink.colour.map_or(self.colour.clone(), |colour| colour.to_string());
-            context.set_global_alpha(ink.opacity.into());
-            context.set_fill_style_str(&colour);
+            let colour = || ink.colour.map_or(self.colour.clone(), |colour| colour.to_string());
+            if last_ink.replace(ink) != Some(ink) {
+                context.set_global_alpha(ink.opacity.into());
+                context.set_fill_style_str(&colour());
+            }
             match mark {
                 Mark::Rects(rects) => {
                     for [left, top, width, height] in rects.iter().map(|rect| rect.map(f64::from)) {
@@ -124,12 +142,14 @@ impl Painter {
                 }
                 Mark::Lines(width, lines) => {
                     self.trace(lines);
-                    context.set_stroke_style_str(&colour);
+                    context.set_stroke_style_str(&colour());
                     context.set_line_width((*width).into());
                     context.stroke();
                 }
                 Mark::Text([x, y], size, text) => {
-                    context.set_font(&format!("600 {size:.1}px {}", self.font));
+                    if last_size.replace(size) != Some(size) {
+                        context.set_font(&format!("600 {size:.1}px {}", self.font));
+                    }
                     let _ = context.fill_text(text, (*x).into(), (y + size * 0.35).into());
                 }
                 Mark::Part([x, y], part) => {

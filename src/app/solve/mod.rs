@@ -6,6 +6,7 @@ mod method;
 mod sentences;
 mod stage;
 mod status;
+mod steady;
 
 use super::{
     editor::{Board, Keypad, Toolbar, use_undo_keys},
@@ -19,6 +20,7 @@ use method::MethodPicker;
 use stage::Stage;
 use status::Status;
 use std::rc::Rc;
+use steady::{Picture, use_steady};
 use yew::prelude::*;
 
 #[component]
@@ -27,6 +29,8 @@ pub fn Solve() -> Html {
     use_undo_keys();
     let shown = Rc::new(answer.shown(&store));
     let filling = answer.filling(&store, &shown);
+    let Picture { answer, shown, filling, is_old } =
+        use_steady(Picture { answer, shown, filling, is_old: false });
     let is_large = shown.shape().size() > 12;
     html! {
         <div class={classes!("solve", is_large.then_some("large"))}>
@@ -35,7 +39,7 @@ pub fn Solve() -> Html {
                 <Board shown={&shown} {filling} />
                 <Keypad shown={&shown} />
                 <PasteBox />
-                <Status answer={answer.clone()} />
+                <Status answer={answer.clone()} {is_old} />
             </section>
             <section class="card model" aria-label="The one-hot cube">
                 <Stage shown={&shown} answer={answer.clone()} />

@@ -15,13 +15,15 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct StatusProps {
     pub answer: Answer,
+    /// The answer is to the puzzle before, and is about to be replaced.
+    pub is_old: bool,
 }
 
 #[component]
-pub fn Status(StatusProps { answer }: &StatusProps) -> Html {
+pub fn Status(StatusProps { answer, is_old }: &StatusProps) -> Html {
     let store = use_store();
     let found = &answer.judge.value;
-    let word = found.verdict.filter(|_| !store.reading).map(|verdict| match verdict {
+    let word = found.verdict.filter(|_| !store.reading && !is_old).map(|verdict| match verdict {
         Verdict::Unique => "unique",
         Verdict::Multiple => "multiple",
         Verdict::None => "none",

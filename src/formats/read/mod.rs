@@ -17,7 +17,7 @@ mod scan;
 mod table;
 
 use super::{Entry, ReadError};
-use crate::puzzle::Shape;
+use crate::puzzle::{Shape, Symbols};
 use join::Joined;
 use scan::Scanner;
 use std::io::Read;
@@ -35,6 +35,14 @@ pub fn read<R: Read>(
     options: &ReadOptions,
 ) -> impl Iterator<Item = Result<Entry, ReadError>> + use<R> {
     Joined::new(Scanner::new(source, options))
+}
+
+/// What [`read`] makes of a text that is one plain line and nothing else. It needs none of the other
+/// readers, so the page can hold it.
+pub fn read_plain(text: &str) -> Option<Entry> {
+    let line =
+        Some(text.trim_end_matches(['\r', '\n'])).filter(|line| line.len() > Shape::MAX_SIZE)?;
+    Some(Entry::new(finders::plain(line, None)?, Symbols::Standard, 1, finders::ONE_LINE))
 }
 
 /// The puzzles of a text.

@@ -1,7 +1,7 @@
 //! Seeded properties: what is written reads back, and no text breaks the reader.
 
 use super::{lay, outcomes, results};
-use crate::formats::{Format, ReadOptions, WriteOptions, read, write};
+use crate::formats::{Format, ReadOptions, WriteOptions, read, read_plain, write};
 use crate::puzzle::{Grid, Shape, Symbols};
 use crate::testing::{EASY, grid};
 use fastrand::Rng;
@@ -43,7 +43,21 @@ fn every_puzzle_format_reads_back_at_every_size() {
 }
 
 #[test]
-fn so_do_lists() {
+fn a_plain_line_reads_alike_with_and_without_the_other_readers() {
+    let mut rng = Rng::with_seed(4);
+    for (size, blank, end) in [(6, ".", ""), (8, "0", "\n"), (9, ".", "\r\n"), (9, "0", "")] {
+        for share in [0.0, 0.1, 0.3, 0.6, 1.0] {
+            let line = puzzle(Shape::of_size(size).unwrap(), share, &mut rng).to_string();
+            let text = line.replace('.', blank) + end;
+            let all = Vec::from_iter(read(text.as_bytes(), &ReadOptions::default()));
+            assert_eq!(all, [Ok(read_plain(&text).unwrap())], "{text}");
+        }
+    }
+    assert_eq!(read_plain(&format!("{EASY}\n{EASY}")), None);
+}
+
+#[test]
+fn every_list_format_reads_back() {
     let mut rng = Rng::with_seed(2);
     for (size, count) in
         [(4, 4), (4, 16), (4, 50), (6, 6), (9, 9), (9, 81), (12, 3), (16, 16), (25, 2)]
