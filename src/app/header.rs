@@ -45,7 +45,9 @@ pub fn Header() -> Html {
 /// Copies the link, and shows it in case the browser refuses.
 #[component]
 fn ShareButton() -> Html {
-    let (link, copied) = (address(&use_store()), use_state(|| None));
+    let (store, copied) = (use_store(), use_state(|| None));
+    let (document, settings) = store.in_sight();
+    let link = address(document, &settings);
     let tell = Callback::from({
         let copied = copied.setter();
         move |state| copied.set(state)

@@ -4,7 +4,7 @@
 use super::{
     browser::window,
     examples::INKALA,
-    state::{Action, Settings, State, Store, link},
+    state::{Action, Document, Settings, State, Store, link},
 };
 use gloo_events::EventListener;
 use wasm_bindgen::JsValue;
@@ -26,11 +26,11 @@ fn fragment() -> Option<String> {
     Some(js_sys::decode_uri_component(text).map_or(text.into(), String::from))
 }
 
-/// The address that opens this state.
-pub fn address(state: &State) -> String {
+/// The address that opens this puzzle with these settings.
+pub fn address(document: &Document, settings: &Settings) -> String {
     let here = window().location().href().unwrap_or_default();
     let page = here.split('#').next().unwrap_or_default();
-    format!("{page}#{}", link::write(&state.document, &state.settings))
+    format!("{page}#{}", link::write(document, settings))
 }
 
 /// The actions that open a link or a stored state. `source` names it in a message.
@@ -79,8 +79,8 @@ pub fn use_keeping(store: &Store) {
 
     let (stops, has_warned) = (use_mut_ref(|| store.stops), use_mut_ref(|| false));
     // This is done before the page changes. Afterwards the browser would first lay it out.
-    let text = use_memo((store.document.clone(), store.settings), |(document, settings)| {
-        let address = address(store);
+    let is_saved = use_memo((store.document.clone(), store.settings), |(document, settings)| {
+        let address = address(document, settings);
         // A browser refuses these when they come too fast. The next change catches up.
         let _ = window().history().and_then(|history| {
             match stops.replace(store.stops) == store.stops {
@@ -88,14 +88,14 @@ pub fn use_keeping(store: &Store) {
                 false => history.push_state_with_url(&JsValue::NULL, "", Some(&address)),
             }
         });
-        link::write(document, settings)
+        let text = link::write(document, settings);
+        storage().is_some_and(|storage| storage.set_item(KEY, &text).is_ok())
     });
     let store = store.clone();
-    use_effect_with(text, move |text| {
-        let is_saved = storage().is_some_and(|storage| storage.set_item(KEY, text).is_ok());
-        if !is_saved && store.notice.is_none() && !has_warned.replace(true) {
-            let text = "The browser’s storage is full or blocked, so the grid is not saved for your \
-                next visit. The address in the address bar still opens it.";
+    use_effect(move || {
+        if !*is_saved && store.notice.is_none() && !has_warned.replace(true) {
+            let text = "The browser’s storage is full or blocked, so the grid is not saved for \
+                your next visit. The address in the address bar still opens it.";
             store.dispatch(Action::Notify(Some(text.into())));
         }
     });

@@ -3,7 +3,7 @@
 use super::{
     browser::find,
     examples::{EASY, Example, INKALA},
-    state::{Action, Document, Settings, View, use_store},
+    state::{Action, Document, Settings, Tab, View, use_store},
     widgets::Sometimes,
 };
 use yew::prelude::*;
@@ -39,8 +39,8 @@ const STOPS: [Stop; 5] = [
     },
     Stop {
         title: "Rules are sums",
-        text: "“One 5 in each row” now reads “this row of layer 5 sums to 1”. Columns, boxes and \
-            cells go the same way: 324 linear equations, and nothing else.",
+        text: "“Each digit once in a row” now reads “each row of a layer sums to 1”. Columns, \
+            boxes and cells go the same way: 324 linear equations, and nothing else.",
         example: EASY,
         view: View::Slices,
         step: None,
@@ -74,7 +74,7 @@ pub struct TourProps {
 #[component]
 pub fn Tour(TourProps { onclose }: &TourProps) -> Html {
     let (store, index) = (use_store(), use_state(|| 0));
-    let before = use_memo((), |()| (Document::clone(&store.document), store.settings));
+    let before = use_mut_ref(|| (Document::clone(&store.document), store.settings));
     let stop = &STOPS[*index];
     use_effect_with(*index, {
         let store = store.dispatcher();
@@ -86,17 +86,35 @@ pub fn Tour(TourProps { onclose }: &TourProps) -> Html {
             find(&format!(".{}", stop.part)).inspect(|part| part.scroll_into_view());
         }
     });
-    // A puzzle that the user brought during the tour stays.
-    let is_untouched = store.document.grid == stop.example.document().grid;
-    let close = onclose.reform(move |()| {
-        if is_untouched {
-            store.dispatch(Action::Show(before.0.clone(), before.1));
+    // Going to another tab ends it.
+    let has_begun = use_mut_ref(|| false);
+    use_effect_with(store.settings.tab, {
+        let onclose = onclose.clone();
+        move |&tab| {
+            if has_begun.replace(true) && tab != Tab::Solve {
+                onclose.emit(());
+            }
         }
+    });
+    // A puzzle that the user brings during the tour is the one that comes back.
+    let note = Callback::from({
+        let (store, before) = (store.clone(), before.clone());
+        move |()| {
+            if STOPS.iter().all(|stop| stop.example.document().grid != store.document.grid) {
+                before.replace((Document::clone(&store.document), store.settings));
+            }
+        }
+    });
+    let noting = note.clone();
+    let close = onclose.reform(move |()| {
+        noting.emit(());
+        let (document, settings) = before.borrow().clone();
+        store.dispatch(Action::Show(document, settings));
         find("#tour").inspect(|opener| drop(opener.focus()));
     });
     let go = |to: usize| {
         let index = index.setter();
-        Callback::from(move |_| index.set(to))
+        note.reform(move |_| index.set(to))
     };
     let is_last = *index + 1 == STOPS.len();
     let onkeydown = close.sometimes(|event: KeyboardEvent| (event.key() == "Escape").then_some(()));

@@ -121,7 +121,7 @@ fn none(pen: Pen, puzzle: &Grid, conflict: &[Candidate]) -> String {
         );
     }
     format!(
-        "{picture}{verdict}. These {} clues cannot stand together, and could without any one:\n{}",
+        "{picture}{verdict}. These {} clues cannot stand together; without any one, the rest can:\n{}",
         conflict.len(),
         draw::list(conflict.iter().map(|&clue| pen.name(clue)))
     )

@@ -17,7 +17,7 @@ pub enum Difficulty {
     Singles,
     /// The LP is enough, and singles are not.
     Lp,
-    /// The LP is fractional, so it takes a case or a search.
+    /// The LP is fractional, so it takes more: chains, cases or a search.
     Fractional,
 }
 

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EASY, INKALA, LOOKS, account, assertAccessible, button, cells } from "./page.js";
+import { EASY, INKALA, LOOKS, MONSTER, account, assertAccessible, button, cells } from "./page.js";
 import { eventually, paste, shown, usePages } from "./page.js";
 
 const open = usePages();
@@ -90,4 +90,9 @@ test("the tour goes from the grid to branching, and gives the puzzle back", asyn
   assert.equal(await shown(page, ".clue"), EASY);
   await button(tour, "Skip").click();
   assert.deepEqual([await shown(page, ".clue"), await tour.count()], [mine, 0]);
+
+  await button(page, "Tour").click();
+  await paste(page, MONSTER);
+  for (const name of ["Next", "Next", "Skip"]) await button(tour, name).click();
+  await eventually(() => shown(page, ".clue"), MONSTER);
 });

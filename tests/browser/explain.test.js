@@ -72,6 +72,13 @@ test("hints hide the solution, come one at a time, and point at a wrong digit", 
   await eventually(() => page.getByRole("alert").textContent(), /Your digit in r1c1 is wrong/);
 });
 
+test("a grid that scrolls follows the step", async (t) => {
+  const page = await open(t, explaining(`${".".repeat(240)}123456789ABCDEF.`), LOOKS.phone);
+  const mark = page.locator(".marked-grid .disc.placed");
+  await eventually(async () => (await mark.boundingBox()).x < 360, true);
+  assert.equal(await mark.getAttribute("data-candidate"), "16r16c16");
+});
+
 for (const [look, options] of Object.entries(LOOKS)) {
   test(`the tab passes axe: ${look}`, async (t) => {
     const page = await open(t, explaining(INKALA), options);

@@ -31,6 +31,12 @@ test("a seed gives the command line's puzzle, which opens in the solver", async 
   assert.equal(await puzzle(page), native.puzzle);
   await page.getByText(`Pick 3 of ${native.clues}.`).waitFor();
   await page.getByText("The LP is now integral").waitFor();
+  await button(page, "Export").click();
+  assert.equal(await page.getByLabel("Preview").textContent(), `${native.puzzle}\n`);
+  await page.keyboard.press("Escape");
+  await button(page, "Share").click();
+  assert.equal(new URL(await page.getByLabel("Link").inputValue()).hash, `#p=${native.puzzle}&v=1`);
+  await page.keyboard.press("Escape");
   await button(page, "Open in the solver").click();
   await page.locator("[data-verdict=unique]").waitFor();
   assert.deepEqual(

@@ -21,7 +21,8 @@ test("the paste box keeps a faulty text, and empties once it is read", async (t)
   await box.fill(rows);
   await eventually(() => clues(page), EASY);
   assert.match(await report(page), /Read as a grid: 9×9, 36 clues/);
-  assert.deepEqual([await box.inputValue(), await page.getByRole("alert").count()], ["", 0]);
+  await eventually(() => box.inputValue(), "");
+  assert.equal(await page.getByRole("alert").count(), 0);
   await box.pressSequentially(SMALL);
   await eventually(() => clues(page), SMALL);
 });

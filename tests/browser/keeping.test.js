@@ -43,6 +43,7 @@ test("the last grid comes back, and a link does not lose it", async (t) => {
   await cells(page).first().click();
   await page.keyboard.press("4");
   const edited = `4${EASY.slice(1)}`;
+  await eventually(() => clues(page), edited);
   await page.goto(home(page));
   await eventually(() => clues(page), edited);
   await page.goto(`${home(page)}?again#p=${INKALA}`);

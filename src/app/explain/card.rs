@@ -93,7 +93,7 @@ fn ending(view: &View) -> (String, String) {
     let (title, text) = match (&found.ending, view.job.stage) {
         _ if found.is_hopeless() => (
             "No hints",
-            "Correct the digits on the Solve tab, or read the whole proof to see why they fail.",
+            "Correct the digits and paste them again, or read the whole proof to see why they fail.",
         ),
         _ if reached < found.steps.len() => {
             ("Your position", "The solution is hidden. Ask for a hint when you are stuck.")

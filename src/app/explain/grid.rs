@@ -6,6 +6,7 @@ use super::{
     markup::{Drawn, Markup, Part},
 };
 use crate::{app::worker::Shared, puzzle::Candidate};
+use web_sys::Element;
 use yew::prelude::*;
 
 /// With more truths than this, shading their houses would cover the grid.
@@ -22,6 +23,10 @@ pub struct PictureProps {
 
 #[component]
 pub fn MarkedGrid(PictureProps { frame, pointed }: &PictureProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), frame.clone()), |(node, _)| {
+        centre_on_step(node);
+    });
     let markup = Markup::of(frame, *pointed);
     let mut painter = Painter { canvas: Canvas::new(frame.shape), frame, markup: &markup };
     painter.background();
@@ -29,11 +34,25 @@ pub fn MarkedGrid(PictureProps { frame, pointed }: &PictureProps) -> Html {
     (0..frame.shape.cells()).for_each(|cell| painter.cell(cell));
     let n = frame.shape.size();
     html! {
-        <div class="marked-grid" role="group" aria-label="Grid with pencil marks" tabindex="0">
+        <div ref={node} class="marked-grid" role="group" tabindex="0"
+            aria-label="Grid with pencil marks">
             {painter.canvas.finish(MARGIN)}
             <div class="unseen">{for (0..n).map(|row| html! { <p>{spoken(frame, row)}</p> })}</div>
         </div>
     }
+}
+
+/// A large grid scrolls, and then follows the step.
+fn centre_on_step(node: &NodeRef) -> Option<()> {
+    const MARKS: [&str; 4] = [".placed, .supposed", ".removed", ".shade", ".fault"];
+    let frame = node.cast::<Element>()?;
+    let mark = MARKS.iter().find_map(|classes| frame.query_selector(classes).ok()?)?;
+    let [[left, top], [x, y]] = [&frame, &mark].map(|element| {
+        let bounds = element.get_bounding_client_rect();
+        [bounds.x() + bounds.width() / 2.0, bounds.y() + bounds.height() / 2.0]
+    });
+    frame.scroll_by_with_x_and_y(x - left, y - top);
+    Some(())
 }
 
 /// A row for a screen reader, with each cell's digit or its candidates in brackets.

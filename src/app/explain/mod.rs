@@ -77,6 +77,7 @@ pub fn Explain() -> Html {
                 {remarks(document, &view)}
                 <grid::MarkedGrid frame={&view.frame} pointed={*pointed} />
                 <controls::Controls view={view.clone()} />
+                <PasteBox />
             </section>
             <section class="card reasoning" aria-label="This step">
                 <card::Card view={view.clone()} {point} />
@@ -87,7 +88,6 @@ pub fn Explain() -> Html {
                 <summary::Grade view={view.clone()} {persist} />
                 <list::StepList view={view.clone()} />
                 if !is_hints { <summary::Downloads view={view.clone()} /> }
-                <PasteBox />
             </section>
         </div>
     }

@@ -4,41 +4,26 @@ mod file;
 mod preview;
 
 use super::{
-    state::use_store,
+    state::{Document, use_store},
     views::snapshot,
     widgets::{Checkbox, Dialog},
+    worker::Shared,
 };
-use crate::{
-    formats::{Format, WriteOptions},
-    puzzle::{Grid, Symbols},
-};
+use crate::formats::{Format, WriteOptions};
 use file::{File, Kind};
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
-pub struct ExportProps {
-    #[prop_or("Export")]
-    pub label: &'static str,
-    /// What to export in place of the open puzzle.
-    #[prop_or_default]
-    pub puzzle: Option<Grid>,
-}
-
 #[component]
-pub fn ExportButton(ExportProps { label, puzzle }: &ExportProps) -> Html {
-    let (document, is_open) = (use_store().document.clone(), use_state(|| false));
+pub fn ExportButton() -> Html {
+    let (store, is_open) = (use_store(), use_state(|| false));
     let chosen = use_state(|| (Kind::Text(Format::Line), false));
     let show = use_callback(is_open.setter(), |on, is_open| is_open.set(on));
-    let (grid, symbols) = match puzzle {
-        Some(puzzle) => (puzzle.clone(), Symbols::default()),
-        None => (document.grid.clone(), document.symbols),
-    };
     html! {
         <>
-            <button type="button" onclick={show.reform(|_| true)}>{label}</button>
+            <button type="button" onclick={show.reform(|_| true)}>{"Export"}</button>
             if *is_open {
                 <Dialog title="Export" class="export" onclose={show.reform(|()| false)}>
-                    <Choice {grid} {symbols} {chosen} />
+                    <Choice document={store.in_sight().0.clone()} {chosen} />
                 </Dialog>
             }
         </>
@@ -47,14 +32,14 @@ pub fn ExportButton(ExportProps { label, puzzle }: &ExportProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct ChoiceProps {
-    grid: Grid,
-    symbols: Symbols,
+    document: Document,
     /// The kind of file, and whether a model is relaxed.
     chosen: UseStateHandle<(Kind, bool)>,
 }
 
 #[component]
-fn Choice(ChoiceProps { grid, symbols, chosen }: &ChoiceProps) -> Html {
+fn Choice(ChoiceProps { document, chosen }: &ChoiceProps) -> Html {
+    let Document { grid, symbols, fixes, .. } = document;
     let (view, (kind, relax)) = (snapshot(), **chosen);
     let is_offered = |kind: &Kind| view.is_some() || matches!(kind, Kind::Text(_));
     let kind = Some(kind).filter(is_offered).unwrap_or(Kind::Text(Format::Line));
@@ -82,7 +67,10 @@ fn Choice(ChoiceProps { grid, symbols, chosen }: &ChoiceProps) -> Html {
     html! {
         <>
             {for Kind::GROUPS.into_iter().filter_map(group)}
-            <preview::Preview file={super::worker::Shared(file)} summary={kind.summary()}>
+            if !fixes.is_empty() && matches!(kind, Kind::Text(_)) {
+                <p class="doubt">{"This file has the clues, and not what you fixed by hand."}</p>
+            }
+            <preview::Preview file={Shared(file)} summary={kind.summary()}>
                 if matches!(kind, Kind::Text(format) if format.is_model()) {
                     <Checkbox label="Relax: allow fractions" checked={relax}
                         onchange={choose.reform(move |relax| (kind, relax))} />

@@ -11,7 +11,7 @@ pub use form::basics;
 
 use super::{
     browser::{download, text_blob},
-    state::use_store,
+    state::{Action, Document, use_store},
     widgets::work_line,
     worker::{Live, use_live},
 };
@@ -45,6 +45,10 @@ pub fn Generate() -> Html {
 
     let batch = live.get();
     let set: Vec<_> = batch.made.values().cloned().collect();
+    use_effect_with((set.get(*at).cloned(), store.dispatcher()), |(made, store)| {
+        let document = made.as_ref().map(|made| Document::of(made.puzzle.clone()));
+        store.dispatch(Action::Generated(document));
+    });
     let save = {
         let live = live.clone();
         move |_| download("sudoku-set.csv", &text_blob(&live.get().csv(), "text/csv"))

@@ -6,7 +6,6 @@ use super::{
 };
 use crate::{
     app::{
-        export::ExportButton,
         state::{Action, Document, Settings, Store, Tab, sends},
         widgets::{Icon, icon_button},
         words::{counted, grouped},
@@ -55,7 +54,6 @@ pub fn finished(made: &Made, batch: &Batch, store: &Store) -> Html {
                     {"Open in the solver"}
                 </button>
                 <button type="button" onclick={open(Tab::Explain, true)}>{"Get hints"}</button>
-                <ExportButton label="Export puzzle" puzzle={made.puzzle.clone()} />
             </div>
         </>
     }

@@ -65,6 +65,10 @@ pub fn method(shape: Shape, method: Method, outcome: &Outcome) -> String {
         (Method::Ilp, Status::Solved) if fractional == 0 => {
             format!("The LP came out integral, so branch and bound needed only {steps}.")
         }
+        (Method::Ilp, Status::Solved) if outcome.steps == 1 => format!(
+            "The LP left {cells} fractional. Rounding them one by one reached a solution, so \
+             branch and bound finished in {steps}."
+        ),
         (Method::Ilp, Status::Solved) => {
             format!("The LP left {cells} fractional; branch and bound finished in {steps}.")
         }
@@ -109,6 +113,7 @@ pub fn model(shape: Shape, options: &Options, outcome: &Outcome) -> String {
         }
         0 if outcome.status == Status::Infeasible => format!("Presolve found that in the {whole}."),
         0 => format!("Presolve cut {whole} to 0: it left nothing for the solver."),
+        all if all == shape.variables() => format!("Presolve could remove none of the {whole}."),
         _ => format!("Presolve cut {whole} to {variables} and {rules}."),
     }
 }
@@ -151,6 +156,7 @@ mod tests {
             (INKALA, Method::Interior, true, "57 cells fractional, so the LP alone does not pin"),
             (EASY, Method::Interior, true, "the LP alone pins"),
             (INKALA, Method::Alldiff, true, "60 open cells and 27 all-different rules"),
+            (&".".repeat(81), Method::Ilp, true, "finished in 1 node. Presolve could remove none"),
             (&clash, Method::Simplex, true, "infeasible"),
         ] {
             let said = said(line, method, presolve);

@@ -43,6 +43,9 @@ pub fn Stage(StageProps { shown, answer }: &StageProps) -> Html {
                         sets(&store, |set, on| set.finished = on))}
                 </div>
                 <Toggles />
+                if let Some(remark) = remark(&store, answer).filter(|_| !is_imminent) {
+                    <p class="remark">{remark}</p>
+                }
             </div>
             <div class="stage" aria-busy={is_imminent.to_string()}>
                 {match settings.view {
@@ -51,9 +54,6 @@ pub fn Stage(StageProps { shown, answer }: &StageProps) -> Html {
                     View::Slices => html! { <Slices {shown} /> },
                     View::Matrix => html! { <Matrix {shown} /> },
                 }}
-                if let Some(remark) = remark(&store, answer).filter(|_| !is_imminent) {
-                    <p class="remark">{remark}</p>
-                }
             </div>
         </>
     }

@@ -36,6 +36,8 @@ pub struct State {
     pub reading: bool,
     /// An error, shown over the page.
     pub notice: Option<String>,
+    /// The puzzle that the Generate tab shows.
+    generated: Option<Rc<Document>>,
     /// How many stops the browser's Back button has had. Typing and toggling make one per run.
     pub stops: u64,
     in_run: bool,
@@ -60,6 +62,7 @@ pub enum Action {
     Step(Option<usize>),
     Second(bool),
     Reading(bool),
+    Generated(Option<Document>),
     Notify(Option<String>),
 }
 
@@ -72,10 +75,19 @@ impl State {
             second: false,
             reading: false,
             notice: None,
+            generated: None,
             stops: 0,
             in_run: false,
             past: Vec::new(),
             future: Vec::new(),
+        }
+    }
+
+    /// What Share and Export act on: the puzzle in sight, with the settings that show it again.
+    pub fn in_sight(&self) -> (&Document, Settings) {
+        match &self.generated {
+            Some(made) if self.settings.tab == Tab::Generate => (made, Settings::default()),
+            _ => (&self.document, self.settings),
         }
     }
 
@@ -139,6 +151,7 @@ impl State {
             Action::Step(step) => self.step = step,
             Action::Second(second) => self.second = second,
             Action::Reading(reading) => self.reading = reading,
+            Action::Generated(document) => self.generated = document.map(Rc::new),
             Action::Notify(notice) => self.notice = notice,
         }
     }

@@ -64,7 +64,8 @@ fn Layer(&LayerProps { ref shown, digit }: &LayerProps) -> Html {
     let here = move |variable| Axis::Digit.moved(shape, variable, plane.index);
 
     let reading = selection.marked().map(here).map(|variable| {
-        format!("{} = {}", words::name(shape, variable), words::value(shown.value(variable)))
+        let (name, value) = (words::name(shape, variable), words::value(shown.value(variable)));
+        html! { <><span class="name">{name}{" = "}</span>{value}</> }
     });
     let others = shape.all_digits() ^ 1 << (digit - 1);
     let is_alone = shown.hidden == others;

@@ -124,10 +124,14 @@ impl Plane {
             }
         }
         let clues = drawn.iter().filter(|&&variable| shown.is_clue(variable));
-        scene.rects(Ink::of(WHITE, 0.95), clues.map(|&clue| self.square(clue, 0.24)).collect());
-        if with_numbers {
-            let found = drawn.iter().filter(|&&variable| !shown.is_clue(variable));
-            found.for_each(|&variable| self.write(&mut scene, variable, shown.value(variable)));
+        let dot = |&clue: &usize| {
+            let [left, top, side, _] = self.square(clue, if with_numbers { 0.14 } else { 0.24 });
+            let aside = if with_numbers { self.unit() * 0.28 } else { 0.0 };
+            [left - aside, top - aside, side, side]
+        };
+        scene.rects(Ink::of(WHITE, 0.95), clues.map(dot).collect());
+        for &variable in drawn.iter().filter(|_| with_numbers) {
+            self.write(&mut scene, variable, shown.value(variable));
         }
         scene
     }

@@ -72,7 +72,10 @@ impl Table {
             let field = fields.get(self.puzzle).filter(|_| fields.len() > 1)?;
             let is_filled = line.text.contains(char::is_alphanumeric);
             let is_row = is_filled && (hits.is_empty() || solution.is_some());
-            let cause = format!("{} is not a puzzle", line.quote(field.clone()));
+            let cause = match field.is_empty() {
+                true => "this row has no puzzle".into(),
+                false => format!("{} is not a puzzle", line.quote(field.clone())),
+            };
             return is_row.then(|| Err(line.error(field.start, cause)));
         };
         Some(puzzle.and_then(|entry| {

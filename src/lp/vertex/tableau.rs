@@ -9,6 +9,7 @@ use crate::{
     lp::{NoOptimum, Program, Relation},
     model::Model,
 };
+use wide::{CmpEq, i16x8};
 
 /// Elimination stops once an entry exceeds this, since the next step might overflow.
 const LARGEST_ENTRY: i16 = 180;
@@ -23,14 +24,15 @@ struct Equation {
     basic: Option<usize>,
     /// How many of its entries are not 0.
     length: u32,
-    tried: bool,
+    side: i16,
 }
 
 /// The equations of a model with no barred column, as a dense table.
 #[derive(Debug)]
 pub struct Tableau {
-    /// The number of variables. One more column holds the right-hand sides.
+    /// The number of variables, and the room for them in a row: whole vectors of eight.
     width: usize,
+    stride: usize,
     entries: Vec<i16>,
     equations: Vec<Equation>,
     /// For each column, how many of its entries are not 0.
@@ -43,10 +45,10 @@ impl Tableau {
     /// with all but the basic variables at 0, so those with a high `guess` are made basic.
     pub fn new(model: &Model, guess: &[f64], budget: Budget) -> Result<Self, OutOfTime> {
         let mut tableau = Self::unsolved(model);
-        while let Some(row) = tableau.shortest_untried() {
+        let mut untried: Vec<_> = (0..model.rows().len()).collect();
+        while let Some(row) = tableau.take_shortest(&mut untried) {
             budget.check()?;
-            tableau.equations[row].tried = true;
-            let terms: Vec<_> = tableau.terms(row).collect();
+            let terms = tableau.terms(row);
             let merit =
                 |column: usize| GUESS_WEIGHT * guess[column] - f64::from(tableau.heights[column]);
             // Dividing by anything but ±1 would leave the integers.
@@ -60,48 +62,53 @@ impl Tableau {
 
     fn unsolved(model: &Model) -> Self {
         let width = model.variables().len();
-        let mut entries = vec![0; model.rows().len() * (width + 1)];
+        let stride = width.max(1).next_multiple_of(8);
+        let mut entries = vec![0; model.rows().len() * stride];
         let mut heights = vec![0; width];
         let mut equations = Vec::new();
-        for (row, entries) in model.rows().iter().zip(entries.chunks_mut(width + 1)) {
+        for (row, entries) in model.rows().iter().zip(entries.chunks_mut(stride)) {
             for &column in &row.columns {
                 entries[column] = 1;
                 heights[column] += 1;
             }
-            entries[width] = 1;
-            equations.push(Equation {
-                basic: None,
-                length: row.columns.len() as u32,
-                tried: false,
-            });
+            equations.push(Equation { basic: None, length: row.columns.len() as u32, side: 1 });
         }
-        Self { width, entries, equations, heights, largest: 1 }
+        Self { width, stride, entries, equations, heights, largest: 1 }
     }
 
-    fn shortest_untried(&self) -> Option<usize> {
-        let untried = self.equations.iter().enumerate().filter(|(_, equation)| !equation.tried);
-        let shortest = untried.min_by_key(|(_, equation)| equation.length);
-        shortest.filter(|_| self.largest <= LARGEST_ENTRY).map(|(row, _)| row)
+    fn take_shortest(&self, rows: &mut Vec<usize>) -> Option<usize> {
+        let (mut place, mut least) = (None, u32::MAX);
+        for (at, &row) in rows.iter().enumerate() {
+            if self.equations[row].length < least {
+                (place, least) = (Some(at), self.equations[row].length);
+            }
+        }
+        place.filter(|_| self.largest <= LARGEST_ENTRY).map(|place| rows.remove(place))
     }
 
-    /// The column and entry of each non-zero in a row.
-    fn terms(&self, row: usize) -> impl Iterator<Item = (usize, i16)> {
-        let entries = &self.entries[row * (self.width + 1)..][..self.width];
-        entries.iter().copied().enumerate().filter(|&(_, entry)| entry != 0)
-    }
-
-    fn side(&self, row: usize) -> i16 {
-        self.entries[row * (self.width + 1) + self.width]
+    /// The column and entry of each non-zero in a row. They are few, so it looks at eight at once.
+    fn terms(&self, row: usize) -> Vec<(usize, i16)> {
+        let mut terms = Vec::with_capacity(self.equations[row].length as usize);
+        let (vectors, _) = self.entries[row * self.stride..][..self.stride].as_chunks::<8>();
+        for (index, vector) in vectors.iter().enumerate() {
+            let mut left = !i16x8::new(*vector).cmp_eq(i16x8::ZERO).move_mask() & 0xff;
+            while left != 0 {
+                let lane = left.trailing_zeros() as usize;
+                terms.push((8 * index + lane, vector[lane]));
+                left &= left - 1;
+            }
+        }
+        terms
     }
 
     /// Solves `row` for the variable of `pivot`, one of its `terms`, and clears that column.
     fn eliminate(&mut self, row: usize, pivot: (usize, i16), terms: Vec<(usize, i16)>) {
-        let ((basic, sign), side) = (pivot, self.side(row));
-        let rows = self.entries.chunks_mut(self.width + 1).zip(&mut self.equations).enumerate();
+        let ((basic, sign), side) = (pivot, self.equations[row].side);
+        let rows = self.entries.chunks_mut(self.stride).zip(&mut self.equations).enumerate();
         for (other, (entries, equation)) in rows.filter(|(_, (entries, _))| entries[basic] != 0) {
             if other == row {
-                entries.iter_mut().for_each(|entry| *entry *= sign);
-                equation.basic = Some(basic);
+                terms.iter().for_each(|&(column, _)| entries[column] *= sign);
+                (equation.basic, equation.side) = (Some(basic), side * sign);
                 continue;
             }
             let factor = entries[basic] * sign;
@@ -113,8 +120,8 @@ impl Tableau {
                 self.heights[column] = self.heights[column].wrapping_add_signed(growth);
                 self.largest = self.largest.max(new.abs());
             }
-            entries[self.width] -= factor * side;
-            self.largest = self.largest.max(entries[self.width].abs());
+            equation.side -= factor * side;
+            self.largest = self.largest.max(equation.side.abs());
         }
     }
 
@@ -127,12 +134,12 @@ impl Tableau {
             (!is_basic[column]).then(|| program.variable(costs[column], (0.0, f64::INFINITY)))
         };
         let passed: Vec<_> = (0..self.width).map(add).collect();
-        let free_terms = |row| {
-            self.terms(row).filter_map(|(column, entry)| Some((passed[column]?, f64::from(entry))))
-        };
+        let free = |(column, entry): (usize, i16)| Some((passed[column]?, f64::from(entry)));
+        let rows: Vec<_> = (0..self.equations.len()).map(|row| self.terms(row)).collect();
+        let free_terms = |row: usize| rows[row].iter().copied().filter_map(free);
         for (row, equation) in self.equations.iter().enumerate() {
             let relation = equation.basic.map_or(Relation::Equal, |_| Relation::AtMost);
-            program.constrain(free_terms(row), relation, self.side(row).into());
+            program.constrain(free_terms(row), relation, equation.side.into());
         }
         let values = program.minimise()?;
 
@@ -140,7 +147,7 @@ impl Tableau {
         for (row, equation) in self.equations.iter().enumerate() {
             if let Some(basic) = equation.basic {
                 let others: f64 = free_terms(row).map(|(free, entry)| entry * values[free]).sum();
-                x[basic] = f64::from(self.side(row)) - others;
+                x[basic] = f64::from(equation.side) - others;
             }
         }
         Ok(x)

@@ -1,7 +1,9 @@
 //! Grids with a line for each row.
 
 use super::{Attempt, headings, margins};
-use crate::formats::read::cells::{Cell, Split, aliens, is_likely_size, square, usual_width};
+use crate::formats::read::cells::{
+    Cell, Split, Value, aliens, is_likely_size, square, usual_width,
+};
 use crate::formats::read::context::Context;
 use crate::formats::read::text::{Kind, Line};
 use crate::puzzle::Shape;
@@ -30,6 +32,12 @@ impl Row<'_> {
 
     pub fn is_empty(&self) -> bool {
         self.cells.iter().all(Cell::is_empty)
+    }
+
+    /// Whether it has only words, as a spreadsheet saves a title: padded to the width of the grid.
+    fn is_words(&self) -> bool {
+        let is_word = |cell: &Cell| cell.text().len() > 2 && cell.value == Value::Other;
+        !self.is_empty() && self.cells.iter().all(|cell| cell.is_empty() || is_word(cell))
     }
 }
 
@@ -158,6 +166,9 @@ fn extent(rows: &[Row], size: usize, has_heading: bool) -> Option<usize> {
     let tight = rows.iter().skip(1).take(size.max(2) - 1).map(Row::gap).min().unwrap_or(0);
     let joined = |from: usize| rows.iter().skip(from).take_while(move |row| row.gap() <= tight);
     let run = rows.iter().rposition(fits)? + 1;
+    if first.is_words() && run > size {
+        return None;
+    }
     if !fits(first) || first.cells[0].line.is_labelled() {
         let is_title = rows.len() > size && rows[1..=size].iter().all(fits);
         if is_title && (!fits(first) || rows[size].gap() <= tight) {

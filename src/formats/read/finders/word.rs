@@ -116,9 +116,12 @@ fn unwrapped(line: &Line, range: Range<usize>) -> Range<usize> {
     let signs: Vec<char> = "*_-?.".chars().filter(|&sign| is_foreign(sign)).collect();
     inner.start += text.len() - text.trim_start_matches(&signs[..]).len();
     inner.end = inner.start + text.trim_matches(&signs[..]).len();
-    let ends_sentence = line.text[..range.start].trim_end().ends_with(char::is_alphabetic)
-        && line.text[..range.start].ends_with(' ')
-        && line.text[inner.clone()].ends_with('.');
+    let (before, after) = (&line.text[..range.start], &line.text[range.end..]);
+    let goes_on = after.strip_prefix(' ').is_some_and(|next| next.starts_with(char::is_uppercase));
+    let is_in_prose =
+        before.trim_end().ends_with(|c: char| c.is_alphabetic() || goes_on && c == ':');
+    let ends_sentence =
+        is_in_prose && before.ends_with(' ') && line.text[inner.clone()].ends_with('.');
     let without_stop = inner.start..inner.end - usize::from(ends_sentence);
     [inner, without_stop].into_iter().find(|inner| side(inner.len()).is_some()).unwrap_or(range)
 }
