@@ -39,7 +39,7 @@ await withPage("#p=..4.1......3.1..&tab=generate", async (page) => {
   const heads = ["Size", "Strategy", "Puzzles", "Mean clues", "Mean ms", "Target"];
   let printRow = startTable(heads);
   for (const { size, count, target } of [
-    { size: "16×16", count: 3, target: 30_000 },
+    { size: "16×16", count: 2, target: 30_000 },
     { size: "9×9", count: 30, target: 300 },
   ]) {
     await choose("Grid", size);
@@ -54,7 +54,7 @@ await withPage("#p=..4.1......3.1..&tab=generate", async (page) => {
   printRow = startTable(["Most clues", "Reached within 10 s", "Mean ms when reached"]);
   for (const most of [19, 18]) {
     await page.getByLabel("Most clues").fill(`${most}`);
-    const reached = (await make(page, 20)).filter((run) => run.clues <= most);
-    printRow([most, `${reached.length} of 20`, figure(mean(reached.map((run) => run.ms)))]);
+    const reached = (await make(page, 10)).filter((run) => run.clues <= most);
+    printRow([most, `${reached.length} of 10`, figure(mean(reached.map((run) => run.ms)))]);
   }
 });

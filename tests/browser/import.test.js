@@ -15,10 +15,15 @@ test("the paste box keeps a faulty text, and empties once it is read", async (t)
   const page = await open(t, "", PHONE);
   const box = page.getByLabel("Paste box");
   const rows = EASY.replace(/.{9}/g, "$&\n");
-  await box.fill(rows.replace("68", "6O"));
+  const pasteIn = (text) =>
+    box.evaluate((field, value) => {
+      field.value = value;
+      field.dispatchEvent(new InputEvent("input", { inputType: "insertFromPaste", bubbles: true }));
+    }, text);
+  await pasteIn(rows.replace("68", "6O"));
   assert.match(await page.getByRole("alert").textContent(), /line 2, column 2/);
   assert.deepEqual([await clues(page), (await box.inputValue()).length], [INKALA, 90]);
-  await box.fill(rows);
+  await pasteIn(rows);
   await eventually(() => clues(page), EASY);
   assert.match(await report(page), /Read as a grid: 9×9, 36 clues/);
   await eventually(() => box.inputValue(), "");

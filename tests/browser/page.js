@@ -121,7 +121,9 @@ export async function account(page) {
 }
 
 /** What the grid shows, as a line. With `.clue` as the selector, the clues alone. */
-export function shown(page, selector = "*") {
+export async function shown(page, selector = "*") {
+  // The page keeps its last picture for up to 80 ms while a new puzzle is solved.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(() => setTimeout(resolve, 90))));
   return page.$$eval(
     "[role=gridcell][data-value]",
     (all, selector) => all.map((c) => (c.matches(selector) && c.dataset.value) || ".").join(""),

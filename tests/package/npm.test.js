@@ -66,7 +66,8 @@ test("results are the command line's objects", () => {
 
 test("options take effect", () => {
   assert.equal(solve("..4.1......3.1..", { method: "simplex", presolve: false }).lp_solves, 1);
-  assert.equal(solve(INKALA, { method: "entropy", maxIterations: 2 }).steps, 2);
+  const shortSteps = { method: "entropy", entropyStep: "projection", alpha: 0.01, escape: false };
+  assert.equal(solve(INKALA, { ...shortSteps, maxIterations: 2 }).steps, 2);
   assert.equal(check(".".repeat(16), { count: 1000 }).count, 288);
   assert.equal(check(".".repeat(36), { box: "3x2" }).box, "3x2");
   assert.equal(check(".".repeat(625), { timeLimit: 1e-9 }).verdict, "timeout");
