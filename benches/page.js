@@ -80,14 +80,16 @@ async function memory(page) {
   };
 }
 
-const code = readdirSync("dist", { recursive: true, encoding: "utf8" })
-  .filter((name) => /\.(wasm|js|css|html)$/.test(name))
-  .map((name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length / 1000);
-report(
-  "All code, KB gzipped",
-  code.reduce((sum, size) => sum + size),
-  700,
-);
+const code = readdirSync("dist", { recursive: true, encoding: "utf8" });
+/** @param {RegExp} pattern */
+const gzipped = (pattern) =>
+  code
+    .filter((name) => pattern.test(name))
+    .map((name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length / 1000)
+    .reduce((sum, size) => sum + size);
+const FIRST = /^index\.html$|^build-\w+\/(page|solver|boot|worker|styles)[._]/;
+report("Code before the first answer, KB gzipped", gzipped(FIRST), 700);
+printRow(["All code, KB gzipped", figure(gzipped(/\.(wasm|js|css|html)$/)), ""]);
 
 const [top95, hardest, size16] = ["top95", "hardest", "size16"].map((set) => readSet(`${set}.txt`));
 await withPage("", async (page) => {

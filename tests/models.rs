@@ -2,8 +2,11 @@
 
 #[path = "support/cli.rs"]
 mod cli;
+#[allow(dead_code)]
+#[path = "support/shared.rs"]
+mod shared;
 
-use std::{fs, io::Write, path::Path, process::Command};
+use std::{fs, path::Path, process::Command};
 
 const INKALA: &str =
     "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..";
@@ -26,10 +29,8 @@ fn twelve() -> String {
 /// `CI=true`, fails.
 fn tool(program: &str, probe: &[&str]) -> Option<impl Fn(&Path, &[&str]) -> String + use<>> {
     let program = program.to_owned();
-    if !Command::new(&program).args(probe).output().is_ok_and(|ran| ran.status.success()) {
-        assert!(std::env::var("CI").as_deref() != Ok("true"), "{program} {probe:?} does not run");
-        // The test harness would swallow `eprintln!`.
-        let _ = writeln!(std::io::stderr(), "skipped: {program} {probe:?} does not run");
+    let runs = || Command::new(&program).args(probe).output().is_ok_and(|ran| ran.status.success());
+    if !shared::needs(&format!("{program} {probe:?}"), runs) {
         return None;
     }
     Some(move |folder: &Path, arguments: &[&str]| {

@@ -27,9 +27,11 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/sudoku-lp
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/wasm.sh') }}
+          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/*.sh') }}
           restore-keys: tools-${{ runner.os }}-
-      - run: scripts/build site
+      # It also builds dist/, so what is published is what was tested. The public data is not in the
+      # repository, and with CI=true the tests that read it would fail instead of skipping.
+      - run: CI=false scripts/test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist

@@ -29,8 +29,19 @@ function replaceIn(file, from, to) {
   fs.writeFileSync(file, text.replaceAll(from, to));
 }
 
+/**
+ * `trunk serve` adds an inline script that reloads the page, which the page's policy would block.
+ * @param {string} file
+ */
+function allowReloading(file) {
+  const page = fs.readFileSync(file, "utf8");
+  if (!page.includes("__TRUNK_ADDRESS__")) return;
+  fs.writeFileSync(file, page.replace("script-src ", "script-src 'unsafe-inline' "));
+}
+
 /** @param {string} site */
 function seal(site) {
+  allowReloading(join(site, "index.html"));
   const sheets = filesIn("www/styles").map((name) => fs.readFileSync(`www/styles/${name}`, "utf8"));
   fs.writeFileSync(join(site, "styles.css"), sheets.join("\n"));
 

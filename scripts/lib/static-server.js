@@ -10,14 +10,23 @@ import sirv from "sirv";
  */
 
 /**
- * Serves a folder under a path. Port 0 takes any free port.
+ * @callback Interceptor
+ * @param {import("node:http").IncomingMessage} request
+ * @param {import("node:http").ServerResponse} response
+ * @returns {unknown}
+ */
+
+/**
+ * Serves a folder under a path. Port 0 takes any free port. `intercept` sees each request first,
+ * and returns true if it has answered it.
  * @param {string} folder
- * @param {{ port?: number, path?: string }} [options]
+ * @param {{ port?: number, path?: string, intercept?: Interceptor }} [options]
  * @returns {Promise<Site>}
  */
-export async function serve(folder, { port = 0, path = "/" } = {}) {
+export async function serve(folder, { port = 0, path = "/", intercept } = {}) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
+    if (intercept?.(request, response) === true) return;
     if (request.url?.startsWith(path)) {
       request.url = request.url.slice(path.length - 1);
       files(request, response);

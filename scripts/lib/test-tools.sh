@@ -33,6 +33,14 @@ want_firefox() {
   export FIREFOX
 }
 
+find_webkit() { have xvfb-run && first_program "${WEBKIT_DRIVER:-}" WebKitWebDriver; }
+
+want_webkit() {
+  WEBKIT_DRIVER=$(find_webkit || { apt_install webkit2gtk-driver xvfb xauth && find_webkit; }) ||
+    say "WebKitWebDriver or xvfb-run is missing, so the WebKit test will skip."
+  export WEBKIT_DRIVER
+}
+
 want_solvers() {
   local pair
   for pair in glpsol:glpk-utils cbc:coinor-cbc minizinc:minizinc; do

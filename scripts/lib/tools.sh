@@ -50,15 +50,38 @@ need_node_modules() {
   PATH=$PWD/node_modules/.bin:$PATH
 }
 
-# need_cargo_tool COMMAND VERSION OPT_LEVEL CRATE [FLAGS]. A low OPT_LEVEL shortens the first run.
-need_cargo_tool() {
-  local command=$1 version=$2 level=$3 root=$CACHE/$1-$2
-  shift 3
-  PATH=$root/bin:$PATH
-  [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
-  say "Installing $command $version in $root. This takes a few minutes, once."
-  CARGO_PROFILE_RELEASE_OPT_LEVEL=$level CARGO_PROFILE_RELEASE_LTO=false \
-    CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    cargo install "$@" --version "$version" --bin "$command" --root "$root" --force
-  hash -r
+# download URL SHA256 FILE. Fails, and leaves no file, unless it has that checksum.
+download() {
+  local digest='crypto.createHash("sha256").update(fs.readFileSync(0)).digest("hex")'
+  if have curl && curl --fail --silent --show-error --location --connect-timeout 10 \
+    --speed-limit 1000 --speed-time 30 --output "$3" "$1"; then
+    [ "$(node -p "$digest" <"$3")" = "$2" ] && return
+    say "$1 does not have the expected checksum, so it is not used."
+  fi
+  rm -f "$3"
+  return 1
+}
+
+is_version() { [ "$("$1" --version 2>/dev/null)" = "${1##*/} $2" ]; }
+
+# need_tool COMMAND VERSION ROUTE... Unless the command is at hand in that version, tries each route
+# in a scratch folder until one leaves a bin/COMMAND there that runs.
+need_tool() {
+  local command=$1 version=$2 bin=$CACHE/$1-$2/bin scratch route
+  shift 2
+  PATH=$bin:$PATH
+  is_version "$command" "$version" && return
+  say "Installing $command $version in $bin"
+  for route in "$@"; do
+    scratch=$(mktemp -d "$CACHE/scratch.XXXXXX")
+    mkdir -p "$bin" "$scratch/bin"
+    if PATH=$PATH:$scratch/bin "$route" "$scratch" >&2 &&
+      is_version "$scratch/bin/$command" "$version"; then
+      mv -f "$scratch/bin/$command" "$bin"
+    fi
+    rm -rf "$scratch"
+    hash -r
+    is_version "$command" "$version" && return
+  done
+  fail "$command $version could not be installed."
 }

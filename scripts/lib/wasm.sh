@@ -1,5 +1,7 @@
 # The WebAssembly toolchain. Source it after tools.sh, call need_wasm, then run builds through wasm.
 
+source scripts/lib/trunk.sh
+
 WASM_TARGET=wasm32-unknown-unknown
 WASM_TARGET_DIR=$PWD/target/wasm
 DEBIAN_RUST="rustc-web cargo-web rust-web-src rust-web-clippy lld-22"
@@ -35,14 +37,23 @@ need_wasm() {
   if [ "${SUDOKU_LP_BUILD_STD:-0}" = 1 ] || ! { has_wasm_target || add_wasm_target; }; then
     need_debian_rust
   fi
-  local bindgen
-  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
-  need_cargo_tool trunk 0.21.14 0 trunk --locked
-  need_cargo_tool wasm-bindgen "$bindgen" 1 wasm-bindgen-cli
-  # Trunk runs offline, so that it uses the tools above. Only with a target does cargo also fetch
-  # what the standard library needs.
+  # Trunk runs offline, so that it downloads no tool unchecked. Only with a target does cargo also
+  # fetch what the standard library needs.
   wasm cargo fetch --quiet
   wasm cargo fetch --quiet --target $WASM_TARGET
+}
+
+# The command must have the version of the crate.
+need_bindgen() {
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
+  grep -qx "version = \"$version\"" scripts/bindgen/Cargo.toml ||
+    fail "scripts/bindgen/Cargo.toml must be brought to wasm-bindgen $version."
+  need_tool wasm-bindgen "$version" bindgen_from_source
+}
+
+bindgen_from_source() {
+  cargo install --quiet --locked --debug --path scripts/bindgen --root "$1" --target-dir "$1/target"
 }
 
 # Runs a command with the toolchain for WebAssembly, in a target folder of its own.

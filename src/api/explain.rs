@@ -1,6 +1,6 @@
 //! Finding a proof or hints in a worker, step by step.
 
-use super::{Job, Port};
+use super::{Job, Module, Port};
 use crate::{
     budget::Budget,
     proof::{self, Ending, Flaw, Mistakes, Position, Told},
@@ -37,6 +37,7 @@ pub enum Explained {
 
 impl Job for Explain {
     const NAME: &'static str = "explain";
+    const MODULE: Module = Module::Toolbox;
     type Reply = Explained;
 
     fn run(self, port: Port<'_, Explained>) {

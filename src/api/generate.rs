@@ -1,6 +1,6 @@
 //! Generating puzzles in a worker.
 
-use super::{Job, Port};
+use super::{Job, Module, Port};
 use crate::generate::{self, Made, Progress, Recipe};
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +21,7 @@ pub enum Generated {
 
 impl Job for Generate {
     const NAME: &'static str = "generate";
+    const MODULE: Module = Module::Toolbox;
     type Reply = Generated;
 
     fn run(self, port: Port<'_, Generated>) {

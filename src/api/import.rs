@@ -1,6 +1,6 @@
 //! Reading what the user brings to the page.
 
-use super::{Job, Port};
+use super::{Job, Module, Port};
 use crate::formats::{Entry, ReadError, ReadOptions, read};
 use serde::{Deserialize, Serialize};
 
@@ -42,6 +42,7 @@ impl Page {
 
 impl Job for Browse {
     const NAME: &'static str = "browse";
+    const MODULE: Module = Module::Reader;
     type Reply = Page;
 
     fn run(self, port: Port<'_, Page>) {

@@ -3,11 +3,36 @@
 use serde::{Serialize, de::DeserializeOwned};
 use std::io::{Read, Seek};
 
+/// A download of WebAssembly that runs some of the jobs. Each is a program in `src/bin`, and holds
+/// only the code that its own jobs call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Module {
+    /// The verdict and the methods. The first answer waits for this one alone.
+    Solver,
+    /// The readers of text and files.
+    Reader,
+    /// Proofs, the generator and the Lab.
+    Toolbox,
+}
+
+impl Module {
+    /// The name of its program, and so of its files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Solver => "solver",
+            Self::Reader => "reader",
+            Self::Toolbox => "toolbox",
+        }
+    }
+}
+
 /// A request that runs to its end in a worker and sends replies as it goes. The page cancels it by
 /// ending the worker.
 pub trait Job: Serialize + DeserializeOwned + 'static {
     /// What the worker knows this job by.
     const NAME: &'static str;
+    /// The download that holds this job's code.
+    const MODULE: Module = Module::Solver;
     type Reply: Serialize + DeserializeOwned + 'static;
 
     fn run(self, port: Port<'_, Self::Reply>);

@@ -8,5 +8,5 @@ mod job;
 mod report;
 pub mod score;
 
-pub use job::{Job, Port};
+pub use job::{Job, Module, Port};
 pub use report::{CheckReport, SolveReport, values};

@@ -1,6 +1,6 @@
 //! Looking over a file of puzzles, and scoring methods on it, in workers.
 
-use super::{Job, Port};
+use super::{Job, Module, Port};
 use crate::{
     formats::{self, Entry, ReadOptions},
     score::{Case, Contest, Trial},
@@ -61,6 +61,7 @@ impl Contents {
 
 impl Job for Survey {
     const NAME: &'static str = "survey";
+    const MODULE: Module = Module::Reader;
     type Reply = Contents;
 
     fn run(self, port: Port<'_, Contents>) {
@@ -93,6 +94,7 @@ pub type Scored = (Case, Vec<Trial>);
 
 impl Job for Score {
     const NAME: &'static str = "score";
+    const MODULE: Module = Module::Toolbox;
     type Reply = Vec<Scored>;
 
     fn run(self, port: Port<'_, Vec<Scored>>) {

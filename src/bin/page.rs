@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-/// Shows the page. `spawn_worker` returns a new worker each time it is called.
+/// Shows the page. `spawn_worker` takes the name of a module, and returns a new worker for it.
 #[wasm_bindgen]
 pub fn start(spawn_worker: js_sys::Function) {
     sudoku_lp::app::start_page(spawn_worker);

@@ -13,29 +13,51 @@ use std::io::BufReader;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::DedicatedWorkerGlobalScope;
 
-type Runner = fn(JsValue, JsValue);
+pub use crate::api::Module;
 
-/// Every job that the page may send.
-const JOBS: &[(&str, Runner)] = &[
-    entry::<api::explore::Judge>(),
-    entry::<api::explore::RunMethod>(),
-    entry::<api::explore::FindRange>(),
-    entry::<api::explore::FindStandings>(),
-    entry::<api::import::Browse>(),
-    entry::<api::explain::Explain>(),
-    entry::<api::generate::Generate>(),
-    entry::<api::score::Survey>(),
-    entry::<api::score::Score>(),
-];
+/// A job's name, and the function that takes the job and its file.
+type Runner = (&'static str, fn(JsValue, JsValue));
 
-/// Runs the job in a message from the page.
-pub fn run_job(message: JsValue) {
-    std::panic::set_hook(Box::new(|panic| post(&panic.payload_as_str().unwrap_or("?").into())));
-    let message: Array = message.unchecked_into();
-    let name = message.get(0).as_string().unwrap_or_default();
-    let (_, run) = JOBS.iter().find(|(known, _)| *known == name).expect("the job is in JOBS");
-    run(message.get(1), message.get(2));
-    post(&JsValue::NULL);
+/// The jobs of one module.
+pub struct Jobs([Option<Runner>; Self::MOST]);
+
+impl Jobs {
+    const MOST: usize = 32;
+
+    /// Call it in a `const` block, so that the jobs of other modules stay out of the program.
+    pub const fn of(module: Module) -> Self {
+        // Every job that the page may send.
+        let all = [
+            runner::<api::explore::Judge>(),
+            runner::<api::explore::RunMethod>(),
+            runner::<api::explore::FindRange>(),
+            runner::<api::explore::FindStandings>(),
+            runner::<api::import::Browse>(),
+            runner::<api::explain::Explain>(),
+            runner::<api::generate::Generate>(),
+            runner::<api::score::Survey>(),
+            runner::<api::score::Score>(),
+        ];
+        let (mut own, mut at) = ([None; Self::MOST], 0);
+        while at < all.len() {
+            if all[at].0 as u8 == module as u8 {
+                own[at] = Some(all[at].1);
+            }
+            at += 1;
+        }
+        Self(own)
+    }
+
+    /// Runs the job in a message from the page.
+    pub fn run(&self, message: JsValue) {
+        std::panic::set_hook(Box::new(|panic| post(&panic.payload_as_str().unwrap_or("?").into())));
+        let message: Array = message.unchecked_into();
+        let name = message.get(0).as_string().unwrap_or_default();
+        let found = self.0.iter().flatten().find(|(known, _)| *known == name);
+        let (_, run) = found.expect("the job is listed in Jobs::of");
+        run(message.get(1), message.get(2));
+        post(&JsValue::NULL);
+    }
 }
 
 /// A job or a reply, ready for `postMessage`. A 64-bit number, such as a seed, keeps every bit.
@@ -45,12 +67,13 @@ pub(crate) fn encode(value: &impl Serialize) -> JsValue {
     value.serialize(&encoder).expect("jobs and replies are plain data")
 }
 
-const fn entry<J: Job>() -> (&'static str, Runner) {
-    (J::NAME, |job, file| {
+const fn runner<J: Job>() -> (Module, Runner) {
+    let run = |job, file: JsValue| {
         let job: J = serde_wasm_bindgen::from_value(job).expect("the page is of the same build");
         let mut file = BufReader::with_capacity(1 << 18, BlobReader::new(file.dyn_into().ok()));
         job.run(Port { send: &|reply| post(&Array::of1(&encode(&reply))), file: &mut file });
-    })
+    };
+    (J::MODULE, (J::NAME, run))
 }
 
 fn post(message: &JsValue) {

@@ -11,12 +11,12 @@ import { EASY, EASY_SOLVED, account, eventually, paste, shown, usePages } from "
 const open = usePages();
 
 /** Opens a private copy of the site, and waits until it is stored. */
-async function visit(t) {
+async function visit(t, intercept) {
   const folder = fs.mkdtempSync(join(tmpdir(), "sudoku-lp-"));
   fs.cpSync("dist", folder, { recursive: true });
-  const site = await serve(folder, { path: "/site/" });
+  const site = await serve(folder, { path: "/site/", intercept });
   t.after(() => site.close().then(() => fs.rmSync(folder, { recursive: true })));
-  const page = await open(t, "", { url: site.url, errors: /ERR_CONNECTION_REFUSED|script\.$/ });
+  const page = await open(t, "", { url: site.url, errors: /ERR_CONNECTION_REFUSED|404|script\.$/ });
   await eventually(() => page.evaluate(() => Boolean(navigator.serviceWorker.controller)), true);
   return { folder, site, page };
 }
@@ -44,11 +44,52 @@ async function assertSolves(page) {
   await eventually(() => shown(page), EASY_SOLVED);
 }
 
-test("after one visit the page reloads and solves with the server stopped", async (t) => {
+/** Waits until the service worker of that build has taken over. */
+async function stored(page, build) {
+  const isActive = async (build) => {
+    const registration = await navigator.serviceWorker.ready;
+    const isStored = await caches.match(`${build}/worker.js`);
+    const isSettled = !registration.installing && !registration.waiting;
+    return Boolean(isStored) && isSettled && registration.active.state === "activated";
+  };
+  await eventually(() => page.evaluate(isActive, build), true);
+}
+
+test("after one visit the page reloads, solves and proves with the server stopped", async (t) => {
   const { site, page } = await visit(t);
   await site.close();
   await page.reload();
   await assertSolves(page);
+  await page.getByRole("navigation").getByText("Explain").click();
+  await page.getByText(/single/i).first().waitFor();
+});
+
+test("it works offline from a host that redirects index.html to its folder", async (t) => {
+  const { site, page } = await visit(t, (request, response) => {
+    if (!request.url.endsWith("/index.html")) return false;
+    return Boolean(response.writeHead(308, { location: "./" }).end());
+  });
+  await site.close();
+  for (const address of [site.url, `${site.url}index.html`]) {
+    await page.goto(address);
+    await assertSolves(page);
+  }
+});
+
+test("a tab that has outlived two deploys says to reload, and that mends it", async (t) => {
+  const { folder, page } = await visit(t);
+  await assertSolves(page);
+  for (const build of ["build-second", "build-third"]) {
+    deploy(folder, build);
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await stored(page, build);
+  }
+  await page.getByRole("navigation").getByText("Explain").click();
+  const alert = () => page.getByRole("alert").first().textContent();
+  await eventually(alert, /cannot start.*site was updated; reload the page/);
+  await page.reload();
+  await page.getByText(/single/i).first().waitFor();
+  assert.deepEqual(await buildsIn(page), ["build-third"]);
 });
 
 test("a new deploy is picked up whole, and then works offline", async (t) => {
@@ -61,12 +102,7 @@ test("a new deploy is picked up whole, and then works offline", async (t) => {
   await assertSolves(page);
   assert.deepEqual(await buildsIn(page), ["build-next"]);
 
-  const isActive = async () => {
-    const registration = await navigator.serviceWorker.ready;
-    const isStored = await caches.match("build-next/solver.js");
-    return Boolean(isStored) && !registration.installing && !registration.waiting;
-  };
-  await eventually(() => page.evaluate(isActive), true);
+  await stored(page, "build-next");
   await site.close();
   await page.reload();
   await assertSolves(page);

@@ -1,4 +1,4 @@
 // What src/bin/page.rs exports, through wasm-bindgen.
 
 export default function init(): Promise<unknown>;
-export function start(spawnWorker: () => Worker): void;
+export function start(spawnWorker: (module: string) => Worker): void;

@@ -1,6 +1,6 @@
 //! A job that follows a component: it starts again whenever the request changes.
 
-use super::{Message, Task};
+use super::{Message, Task, pool::UNLOADABLE};
 use crate::{
     api::Job,
     app::state::{Action, State, use_store},
@@ -98,6 +98,11 @@ impl<J: Job, S: Default + 'static> Runner<J, S> {
                 self.changed.force_update();
             }
             Message::Done => self.enter(Stage::Done),
+            Message::Failed(cause) if is_retry && cause == UNLOADABLE => {
+                self.enter(Stage::Stopped);
+                self.report(format!("The solver cannot start: {cause}."));
+            }
+            Message::Failed(cause) if cause == UNLOADABLE => self.start(true),
             Message::Failed(cause) if is_retry => {
                 self.enter(Stage::Stopped);
                 self.report(format!("The solver stopped twice on this puzzle: {cause}."));

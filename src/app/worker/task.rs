@@ -1,7 +1,7 @@
 //! One job on one worker.
 
 use super::pool::{self, Signal, Worker};
-use crate::{api::Job, worker::encode};
+use crate::{api::{Job, Module}, worker::encode};
 use gloo_timers::callback::Timeout;
 use js_sys::Array;
 use std::{cell::RefCell, rc::Rc};
@@ -20,11 +20,11 @@ pub enum Message<Reply> {
 }
 
 /// The worker, until its job has ended.
-type Seat = Rc<RefCell<Option<Rc<Worker>>>>;
+type Slot = Rc<RefCell<Option<Rc<Worker>>>>;
 
 /// A running job. Dropping it cancels the job, and no message follows.
 pub struct Task {
-    seat: Seat,
+    slot: Slot,
     _refusal: Option<Timeout>,
 }
 
@@ -39,6 +39,7 @@ impl Task {
         let decode =
             |reply| serde_wasm_bindgen::from_value(reply).expect("one build on both sides");
         Self::start(
+            J::MODULE,
             &message,
             Box::new(move |signal| match signal {
                 Signal::Reply(reply) => on(Message::Reply(decode(reply))),
@@ -48,41 +49,41 @@ impl Task {
         )
     }
 
-    fn start(message: &Array, on: Box<dyn Fn(Signal)>) -> Self {
-        let seat = Seat::default();
-        let worker = match pool::take() {
+    fn start(module: Module, message: &Array, on: Box<dyn Fn(Signal)>) -> Self {
+        let slot = Slot::default();
+        let worker = match pool::take(module) {
             Ok(worker) => worker,
             Err(cause) => {
                 let refusal = Timeout::new(0, move || on(Signal::Died(cause)));
-                return Self { seat, _refusal: Some(refusal) };
+                return Self { slot, _refusal: Some(refusal) };
             }
         };
         worker.post(message);
-        seat.replace(Some(worker));
-        listen(&seat, on);
-        Self { seat, _refusal: None }
+        slot.replace(Some(worker));
+        listen(&slot, on);
+        Self { slot, _refusal: None }
     }
 }
 
 impl Drop for Task {
     fn drop(&mut self) {
-        if self.seat.borrow().is_some() {
-            listen(&self.seat, Box::new(drop));
-            let seat = self.seat.clone();
-            Timeout::new(GRACE, move || drop(seat.take())).forget();
+        if self.slot.borrow().is_some() {
+            listen(&self.slot, Box::new(drop));
+            let slot = self.slot.clone();
+            Timeout::new(GRACE, move || drop(slot.take())).forget();
         }
     }
 }
 
-/// Passes the worker's signals to `on`, and frees the seat at the last one.
-fn listen(seat: &Seat, on: Box<dyn Fn(Signal)>) {
-    let weak = Rc::downgrade(seat);
-    let Some(worker) = seat.borrow().clone() else { return };
+/// Passes the worker's signals to `on`, and frees the slot at the last one.
+fn listen(slot: &Slot, on: Box<dyn Fn(Signal)>) {
+    let weak = Rc::downgrade(slot);
+    let Some(worker) = slot.borrow().clone() else { return };
     worker.listen(move |signal| {
-        let leave = || weak.upgrade().and_then(|seat| seat.take());
+        let leave = || weak.upgrade().and_then(|slot| slot.take());
         match signal {
             Signal::Reply(_) => {}
-            Signal::Done => leave().into_iter().for_each(pool::give_back),
+            Signal::Done => { if let Some(worker) = leave() { pool::give_back(worker); } }
             Signal::Died(_) => {
                 drop(leave());
                 pool::distrust();

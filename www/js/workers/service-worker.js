@@ -11,11 +11,33 @@ const prefix = `${scope.registration.scope} `;
 const cacheName = prefix + BUILD;
 const home = new URL(scope.registration.scope).pathname;
 
+/** @param {string} address */
+const isPage = (address) => [home, `${home}index.html`].includes(new URL(address).pathname);
+
+/**
+ * Many hosts redirect index.html to its folder, and a browser opens no page from a response that
+ * was redirected. A copy has no such past.
+ * @param {Response} response
+ * @returns {Response}
+ */
+const unredirected = (response) =>
+  response.redirected ? new Response(response.body, response) : response;
+
+/**
+ * @param {Cache} cache
+ * @param {string} file
+ */
+async function store(cache, file) {
+  const response = await fetch(file, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${file} is missing`);
+  await cache.put(file, unredirected(response));
+}
+
 /** Stores every file of this build, or none: a deploy may land halfway through. */
 async function install() {
   const cache = await caches.open(cacheName);
   try {
-    await cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
+    await Promise.all(FILES.map((file) => store(cache, file)));
     const page = await (await cache.match("index.html"))?.text();
     if (!page?.includes(BUILD)) throw new Error("index.html is from another build");
   } catch (error) {
@@ -42,7 +64,8 @@ async function page(request) {
   if (!stored) return fetch(request);
   const signal = AbortSignal.timeout(PATIENCE);
   const fresh = await fetch(request.url, { cache: "no-cache", signal }).catch(() => undefined);
-  return fresh?.ok && !fresh.redirected ? fresh : stored;
+  const isOurs = fresh?.ok && fresh.url.startsWith(scope.registration.scope) && isPage(fresh.url);
+  return isOurs ? unredirected(fresh) : stored;
 }
 
 /**
@@ -59,6 +82,5 @@ scope.addEventListener("activate", (event) => event.waitUntil(activate()));
 scope.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope.registration.scope)) return;
-  const isPage = [home, `${home}index.html`].includes(new URL(request.url).pathname);
-  event.respondWith(isPage ? page(request) : asset(request));
+  event.respondWith(isPage(request.url) ? page(request) : asset(request));
 });

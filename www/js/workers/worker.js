@@ -1,20 +1,20 @@
-// A worker. It gets the compiled solver from the page, then runs each job that it is sent.
+// A worker. It gets its compiled module from the page, then runs each job that it is sent.
 
-/// <reference path="./worker.d.ts" />
-importScripts("worker.js");
+/// <reference path="./bindings.d.ts" />
+// Its name starts with that of its module.
+importScripts(`${self.name.split(" ")[0]}.js`);
 
-/** Settles once this worker holds the lock that boot.js watches, or cannot have one. */
+/** Tells the page that this worker has started, and whether it holds the lock that boot.js watches. */
 const locked = new Promise((resolve) => {
   const hold = () => {
-    self.postMessage(true);
-    resolve(undefined);
+    resolve(true);
     return new Promise(() => {});
   };
-  if (navigator.locks) navigator.locks.request(self.name, hold).catch(resolve);
-  else resolve(undefined);
-});
+  if (navigator.locks) navigator.locks.request(self.name, hold).catch(() => resolve(false));
+  else resolve(false);
+}).then((holds) => self.postMessage(holds));
 
-/** @type {unknown[]} Jobs that came before the solver did. */
+/** @type {unknown[]} Jobs that came before the module did. */
 const waiting = [];
 let ready = false;
 

@@ -1,4 +1,4 @@
-// What src/bin/worker.rs exports, through wasm-bindgen.
+// What each worker's program in src/bin exports, through wasm-bindgen.
 
 declare const wasm_bindgen: {
   initSync(options: { module: WebAssembly.Module }): unknown;

@@ -1,0 +1,52 @@
+// What is fetched before the first answer, and what after it.
+
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { serve } from "../../scripts/lib/static-server.js";
+import { account, eventually, usePages } from "./page.js";
+
+const open = usePages();
+const built = readdirSync("dist", { recursive: true, encoding: "utf8" });
+const modulesIn = (files) => files.flatMap((file) => file.match(/\w+(?=_bg\.wasm)/) ?? []).sort();
+
+/** Opens the page, and gives every file that it had asked for when it showed its first answer. */
+async function visit(t) {
+  const asked = new Map();
+  const intercept = ({ url }) => {
+    const file = url.slice(1) || "index.html";
+    if (!asked.has(file)) asked.set(file, Date.now());
+  };
+  const site = await serve("dist", { intercept });
+  t.after(() => site.close());
+  const init = () => {
+    const look = () => {
+      if (document.querySelector("[data-verdict] .account")) window.answered ??= Date.now();
+    };
+    new MutationObserver(look).observe(document, { childList: true, subtree: true });
+  };
+  const page = await open(t, "", { url: site.url, init });
+  await account(page);
+  const answered = await page.evaluate(() => window.answered);
+  return { asked, first: [...asked.keys()].filter((file) => asked.get(file) <= answered) };
+}
+
+test("the first answer waits for two modules, and the others follow unasked", async (t) => {
+  const { asked, first } = await visit(t);
+  assert.deepEqual(modulesIn(first), ["page", "solver"]);
+  await eventually(() => modulesIn([...asked.keys()]), modulesIn(built));
+});
+
+// Only the quick build keeps the names of its functions.
+const page = readFileSync(`dist/${built.find((file) => file.endsWith("page_bg.wasm"))}`);
+const isQuick = WebAssembly.Module.customSections(new WebAssembly.Module(page), "name").length > 0;
+const skip = isQuick && process.env.CI !== "true" && "dist/ is the quick build";
+
+test("at most 700 KB gzipped come before the first answer", { skip }, async (t) => {
+  const { first } = await visit(t);
+  const sizes = first.map((file) => gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length);
+  const total = sizes.reduce((sum, size) => sum + size);
+  t.diagnostic(`${Math.round(total / 1000)} KB`);
+  assert.ok(total <= 700_000, `${total} bytes in ${first.join(", ")}`);
+});
