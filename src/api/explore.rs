@@ -3,7 +3,7 @@
 use super::{Job, Port};
 use crate::{
     budget::Budget,
-    methods::{self, Options, Outcome, Verdict},
+    methods::{self, Options, Outcome, Retrace, Verdict},
     model::Standings,
     puzzle::{Candidates, Grid},
 };
@@ -84,6 +84,33 @@ impl Job for RunMethod {
         let budget = Budget::default().reporting(&listener);
         let outcome = methods::solve(&self.start, &self.options, budget);
         (port.send)(MethodNews::Finished(Box::new(outcome)));
+    }
+}
+
+/// The pivots that lead to `minilp`'s first vertex, unless presolve leaves it no LP.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct FindPivots(pub RunMethod);
+
+impl Job for FindPivots {
+    const NAME: &'static str = "pivots";
+    type Reply = Option<Retrace>;
+
+    fn run(self, port: Port<'_, Self::Reply>) {
+        let RunMethod { start, options } = &self.0;
+        (port.send)(methods::retrace(start, options, Budget::default()).ok().flatten());
+    }
+}
+
+/// The costs of the first LP that `minilp` gets, unless presolve leaves it none.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct FindCosts(pub RunMethod);
+
+impl Job for FindCosts {
+    const NAME: &'static str = "costs";
+    type Reply = Option<Vec<f64>>;
+
+    fn run(self, port: Port<'_, Self::Reply>) {
+        (port.send)(methods::costs(&self.0.start, &self.0.options));
     }
 }
 

@@ -9,4 +9,4 @@ mod report;
 pub mod score;
 
 pub use job::{Job, Module, Port};
-pub use report::{CheckReport, SolveReport, values};
+pub use report::{CheckReport, PivotsReport, SolveReport, values};

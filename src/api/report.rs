@@ -1,7 +1,8 @@
 //! The JSON objects that the command line prints and the npm package returns.
 
 use crate::{
-    methods::{Check, Method, Outcome, Status, Tally, Verdict},
+    lp::{Basic, Pivot},
+    methods::{Check, Method, Outcome, Retrace, Status, Tally, Verdict},
     puzzle::{Candidate, Grid, Shape},
 };
 use serde::Serialize;
@@ -22,6 +23,8 @@ pub struct SolveReport<'a> {
     /// Left out unless asked for, and null if the method has no point.
     #[serde(skip_serializing_if = "Option::is_none")]
     x: Option<Option<Vec<f64>>>,
+    #[serde(flatten)]
+    pivots: Option<PivotsReport>,
     #[serde(skip)]
     outcome: &'a Outcome,
 }
@@ -38,12 +41,43 @@ impl<'a> SolveReport<'a> {
             steps: outcome.steps,
             ms: time.as_micros() as f64 / 1e3,
             x: None,
+            pivots: None,
             outcome,
         }
     }
 
     pub fn with_layers(self, wanted: bool) -> Self {
         Self { x: wanted.then(|| values(self.outcome)), ..self }
+    }
+
+    pub fn with_pivots(self, pivots: Option<PivotsReport>) -> Self {
+        Self { pivots, ..self }
+    }
+}
+
+/// The way to `minilp`'s vertex.
+#[derive(Default, Serialize)]
+pub struct PivotsReport {
+    /// Null if `minilp` found no vertex.
+    cost: Option<f64>,
+    pivots: Vec<PivotReport>,
+}
+
+#[derive(Serialize)]
+struct PivotReport {
+    enters: String,
+    leaves: String,
+    cost: f64,
+}
+
+impl PivotsReport {
+    pub fn new(shape: Shape, retrace: &Retrace) -> Self {
+        let report = |pivot: &Pivot| PivotReport {
+            enters: Basic::Variable(pivot.enters).name(shape),
+            leaves: pivot.leaves.name(shape),
+            cost: pivot.cost,
+        };
+        Self { cost: retrace.cost, pivots: retrace.path.pivots.iter().map(report).collect() }
     }
 }
 

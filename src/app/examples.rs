@@ -16,7 +16,7 @@ impl Example {
 }
 
 pub const EASY: Example = Example {
-    title: "Easy: presolve alone solves it",
+    title: "Easy: the LP alone solves it",
     line: "...26.7.168..7..9.19...45..82.1...4...46.29...5...3.28..93...74.4..5..367.3.18...",
 };
 
@@ -28,7 +28,7 @@ pub const INKALA: Example = Example {
 pub const EXAMPLES: &[Example] = &[
     EASY,
     Example {
-        title: "Medium: fewer clues, and still no LP needed",
+        title: "Medium: fewer clues, and the LP is still integral",
         line: ".5..2.37..3.94...1...7.......58..92.3.......5.78..91.......2...8...76.5..21.8..6.",
     },
     Example {
@@ -67,8 +67,21 @@ mod tests {
     use crate::{
         app::state::Settings,
         budget::Budget,
-        methods::{Verdict, check, solve},
+        lp::Ending,
+        methods::{Verdict, check, retrace, solve},
     };
+
+    #[test]
+    fn the_pivots_of_each_example_end_where_minilp_does() {
+        for example in EXAMPLES {
+            let (document, title) = (example.document(), example.title);
+            let options = Settings::default().options(document.grid.shape());
+            let found = retrace(&document.start(), &options, Budget::default()).unwrap().unwrap();
+            let is_infeasible = matches!(found.path.ending, Ending::Infeasible(_));
+            assert_eq!(is_infeasible, title.starts_with("No solution"), "{title}");
+            assert!(found.agrees != is_infeasible, "{title}");
+        }
+    }
 
     #[test]
     fn each_example_shows_what_its_title_says() {
@@ -78,11 +91,13 @@ mod tests {
             let verdict = check(&document.grid, budget).verdict;
             assert_eq!(verdict == Verdict::None, says(&["No solution"]), "{title}");
             assert_eq!(verdict == Verdict::Multiple, says(&["several"]), "{title}");
-            let outcome = solve(&document.start(), &Settings::default().options(), budget);
+            let outcome = solve(
+                &document.start(),
+                &Settings::default().options(document.grid.shape()),
+                budget,
+            );
             let fractional = outcome.root.map_or(0, |x| x.fractional_cells(document.grid.shape()));
             assert_eq!(fractional > 0, says(&["fractional"]), "{title}");
-            let needs_lp = says(&["fractional", "integral", "No solution"]);
-            assert_eq!(outcome.lp_solves > 0, needs_lp, "{title}");
         }
     }
 }

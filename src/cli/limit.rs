@@ -6,6 +6,7 @@
 
 use super::{
     output::{self, Failure},
+    pivots::Retracing,
     solve::Solving,
 };
 use crate::budget::Budget;
@@ -38,6 +39,7 @@ pub trait Task: Serialize + DeserializeOwned + Send + 'static {
 pub fn serve(task: &str) -> Result<(), Failure> {
     match task {
         Solving::NAME => serve_tasks::<Solving>(),
+        Retracing::NAME => serve_tasks::<Retracing>(),
         _ => Err(Failure::Usage(format!("there is no task {task:?}"))),
     }
 }

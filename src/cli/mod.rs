@@ -12,6 +12,7 @@ mod input;
 mod limit;
 mod output;
 mod parallel;
+mod pivots;
 mod progress;
 mod score;
 mod settings;

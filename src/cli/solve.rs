@@ -6,6 +6,7 @@ use super::{
     limit::{self, Task},
     output::{self, Failure, counted},
     parallel::Threads,
+    pivots,
     settings::{MethodFlags, TimeLimit, method_parser},
 };
 use crate::{
@@ -32,6 +33,9 @@ pub struct Solve {
     /// Draw the grids without the layers
     #[arg(long, conflicts_with = "layers")]
     no_layers: bool,
+    /// With simplex: solve the whole LP, and list the pivots that lead to its vertex
+    #[arg(long)]
+    pivots: bool,
     /// Print one JSON object for each puzzle
     #[arg(long)]
     json: bool,
@@ -45,14 +49,27 @@ pub struct Solve {
 
 impl Solve {
     pub fn run(self) -> Result<(), Failure> {
-        let options = self.flags.options(self.method);
+        let mut options = self.flags.options(self.method);
+        if self.pivots && self.method != Method::Simplex {
+            return Err(Failure::Usage("--pivots needs --method simplex".into()));
+        }
+        options.presolve &= !self.pivots;
         self.input.answer_each(&self.threads, self.json, |entry| {
             let (outcome, time) = solve_within(&entry.grid, options, self.limit.time_limit)?;
+            let left = self.limit.time_limit.map(|limit| limit.saturating_sub(time));
+            let listing =
+                self.pivots.then(|| pivots::find(&entry.grid, options, left)).transpose()?;
             Ok(if self.json {
                 let report = SolveReport::new(&entry.grid, self.method, &outcome, time);
-                output::json_line(&report.with_layers(self.layers))
+                output::json_line(
+                    &report
+                        .with_layers(self.layers)
+                        .with_pivots(listing.map(pivots::Listing::report)),
+                )
             } else {
-                self.pictures(entry, &outcome) + &self.summary(entry.grid.shape(), &outcome, time)
+                listing.map(pivots::Listing::text).unwrap_or_default()
+                    + &self.pictures(entry, &outcome)
+                    + &self.summary(entry.grid.shape(), &outcome, time)
             })
         })
     }

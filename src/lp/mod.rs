@@ -1,14 +1,17 @@
-//! The engines: the simplex method of `minilp`, and an interior-point method for this model.
+//! The engines: the simplex method of `minilp`, an interior-point method for this model, and a
+//! textbook simplex method that shows its pivots.
 
 mod barrier;
+mod pivots;
 mod program;
 #[cfg(test)]
 mod tests;
 mod vertex;
 
 pub use barrier::{Barrier, Objective};
+pub use pivots::{Basic, Ending, Path, Pivot, walk};
 pub use program::{NoOptimum, Program, Relation};
-pub use vertex::{Form, vertex};
+pub use vertex::{Engine, Form, Simplex};
 
 use crate::{budget::OutOfTime, model::Contradiction};
 

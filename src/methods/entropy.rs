@@ -39,8 +39,9 @@ pub fn solve(run: &mut Run) -> Result<End, Stop> {
     if model.variables().is_empty() {
         return Ok(End::Point(model.expand(&[])));
     }
-    run.outcome.lp_solves = 1;
-    let mut walk = Walk::start(Barrier::new(&model), run.options.entropy, run.budget)?;
+    let mut walk = run.barrier(&model, |run| {
+        Walk::start(Barrier::new(&model), run.options.entropy, run.budget)
+    })?;
     loop {
         let point = model.expand(&walk.x);
         let event = Event::Entropy { phase: walk.phase, entropy: entropy(&walk.x) };

@@ -6,6 +6,7 @@ mod ilp;
 mod options;
 mod outcome;
 mod relaxation;
+mod retrace;
 mod run;
 #[cfg(test)]
 mod tests;
@@ -16,6 +17,7 @@ pub use alldiff::{Tally, count, solutions};
 pub use options::{EntropyOptions, EntropyStep, Method, Options, UnknownMethod};
 pub use outcome::{ModelSize, Outcome, Status};
 pub use relaxation::range;
+pub use retrace::{Retrace, costs, retrace};
 pub use trace::{Branch, Event, Fate, Phase, Step, Trace};
 pub use verdict::{Check, Verdict, check, decide, minimal_conflict};
 

@@ -62,6 +62,8 @@ pub struct Options {
     pub method: Method,
     /// Off, the LP engine gets all N³ variables and 4N² rules, plus the clues.
     pub presolve: bool,
+    /// The first LP is whole even with `presolve`, which then serves only the nodes below the root.
+    pub whole_root: bool,
     /// `ilp` does not probe at the top of its tree, so that the true relaxation can be shown.
     pub plain_root: bool,
     /// Record a [`Trace`](super::Trace). It changes no result.
@@ -72,7 +74,7 @@ pub struct Options {
 impl Options {
     pub fn of(method: Method) -> Self {
         let entropy = EntropyOptions::default();
-        Self { method, presolve: true, plain_root: false, trace: false, entropy }
+        Self { method, presolve: true, whole_root: false, plain_root: false, trace: false, entropy }
     }
 }
 

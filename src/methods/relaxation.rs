@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     budget::Budget,
-    lp::{self, Barrier, Objective, Stop},
+    lp::{Barrier, Objective, Stop},
     model::{Model, Point, presolve},
     puzzle::Candidates,
 };
@@ -17,8 +17,7 @@ pub fn simplex(run: &mut Run) -> Result<End, Stop> {
     if model.variables().is_empty() {
         return Ok(End::Point(model.expand(&[])));
     }
-    run.outcome.lp_solves = 1;
-    let x = model.expand(&lp::vertex(&model, run.form(), run.budget)?);
+    let x = model.expand(&run.vertex(&model)?);
     run.record(Event::Vertex, || Point::new(&x));
     Ok(End::Point(x))
 }
@@ -29,14 +28,14 @@ pub fn interior(run: &mut Run) -> Result<End, Stop> {
     if model.variables().is_empty() {
         return Ok(End::Point(model.expand(&[])));
     }
-    run.outcome.lp_solves = 1;
-    let values =
+    let values = run.barrier(&model, |run| {
         Barrier::new(&model).solve_watched(Objective::Centre, run.budget, |gap, values| {
             run.outcome.steps += 1;
             // The engine looks at the deadline itself.
             run.budget.report(run.outcome.steps).ok();
             run.record(Event::Barrier { gap }, || Point::new(&model.expand(&values())));
-        })?;
+        })
+    })?;
     Ok(End::Point(model.expand(&values)))
 }
 

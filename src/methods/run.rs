@@ -3,7 +3,7 @@
 use super::{Event, ModelSize, Options, Outcome, Status, Step, Trace};
 use crate::{
     budget::Budget,
-    lp::{Form, Stop},
+    lp::{Engine, Form, Simplex, Stop},
     model::{Contradiction, Model, Point, presolve},
     puzzle::{Candidates, Grid, Shape},
 };
@@ -33,7 +33,7 @@ impl<'a> Run<'a> {
 
     /// The true relaxation, presolved if the options say so.
     pub fn relaxation(&mut self) -> Result<Model, Contradiction> {
-        let model = if self.options.presolve {
+        let model = if self.presolves() {
             let live = presolve(self.start)?;
             self.record(Event::Presolve, || Point::of_candidates(&live.candidates()));
             Model::reduced(&live)
@@ -44,9 +44,34 @@ impl<'a> Run<'a> {
         Ok(model)
     }
 
+    /// Whether the next LP is presolved.
+    pub fn presolves(&self) -> bool {
+        self.options.presolve && !(self.options.whole_root && self.outcome.lp_solves == 0)
+    }
+
     /// Substitution is a part of presolve.
     pub fn form(&self) -> Form {
-        if self.options.presolve { Form::Substituted } else { Form::Plain }
+        if self.presolves() { Form::Substituted } else { Form::Plain }
+    }
+
+    /// Counts one more LP, and gives `minilp`'s vertex of it.
+    pub fn vertex(&mut self, model: &Model) -> Result<Vec<f64>, Stop> {
+        let (form, budget) = (self.form(), self.budget);
+        self.outcome.lp_solves += 1;
+        let simplex = Simplex::new(model, form, budget)?;
+        let start = self.outcome.trace.clock();
+        let (engine, answer) = simplex.solve(budget);
+        self.outcome.trace.note_lp(start, engine, [simplex.variables(), model.rows().len()]);
+        answer
+    }
+
+    /// Counts one more LP, which `solve` gives to the barrier method.
+    pub fn barrier<T>(&mut self, model: &Model, solve: impl FnOnce(&mut Self) -> T) -> T {
+        self.outcome.lp_solves += 1;
+        let (start, size) = (self.outcome.trace.clock(), ModelSize::of(model));
+        let answer = solve(self);
+        self.outcome.trace.note_lp(start, Engine::Barrier, [size.variables, size.rules]);
+        answer
     }
 
     /// Adds a step to the trace. `x` runs only if the step will be kept.

@@ -1,7 +1,8 @@
 //! The steps that a method took, for replay.
 
-use crate::model::Point;
+use crate::{lp::Engine, model::Point};
 use serde::{Deserialize, Serialize};
+use web_time::Instant;
 
 /// The steps in order. A trace that is off records nothing and builds nothing.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -11,6 +12,17 @@ pub struct Trace {
     pub steps: Vec<Step>,
     /// The steps past [`Trace::CAP`], which were counted and not kept.
     pub dropped: u64,
+    /// The first LP of each engine that ran, in order.
+    pub first_lps: Vec<FirstLp>,
+}
+
+/// What an engine was given, and how long it took.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FirstLp {
+    pub engine: Engine,
+    pub variables: usize,
+    pub rules: usize,
+    pub ms: f64,
 }
 
 impl Trace {
@@ -18,6 +30,19 @@ impl Trace {
 
     pub fn new(on: bool) -> Self {
         Self { on, ..Self::default() }
+    }
+
+    /// The time now, for [`Trace::note_lp`]. A trace that is off reads no clock.
+    pub fn clock(&self) -> Option<Instant> {
+        self.on.then(Instant::now)
+    }
+
+    /// Notes an LP of this many variables and rules, begun at `start`, if it is its engine's first.
+    pub fn note_lp(&mut self, start: Option<Instant>, engine: Engine, size: [usize; 2]) {
+        if let Some(start) = start.filter(|_| self.first_lps.iter().all(|lp| lp.engine != engine)) {
+            let ([variables, rules], ms) = (size, start.elapsed().as_secs_f64() * 1e3);
+            self.first_lps.push(FirstLp { engine, variables, rules, ms });
+        }
     }
 
     /// Adds a step. `step` runs only if it will be kept.

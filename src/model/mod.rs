@@ -9,7 +9,7 @@ mod rules;
 mod tests;
 
 pub use live::{Contradiction, Live};
-pub use matrix::{Model, distinct_rules};
-pub use point::Point;
+pub use matrix::{Model, Row, distinct_rules};
+pub use point::{Changes, Point};
 pub use presolve::{Standing, Standings, clear_dominated, presolve};
 pub use rules::{Band, Rule, Rules};

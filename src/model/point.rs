@@ -38,6 +38,13 @@ impl Point {
         Self(x)
     }
 
+    /// The point that these changes lead to.
+    pub fn after<'a>(&self, changes: impl IntoIterator<Item = &'a Changes>) -> Self {
+        let mut x = self.0.clone();
+        changes.into_iter().for_each(|changes| changes.apply(&mut x));
+        Self(x)
+    }
+
     pub fn values(&self) -> &[f32] {
         &self.0
     }
@@ -58,30 +65,42 @@ impl Point {
     }
 }
 
-/// The length, then an index (2 bytes) and a value (4 bytes) for each non-zero.
-#[derive(Serialize, Deserialize)]
-struct Packed(u16, #[serde(with = "serde_bytes")] Vec<u8>);
+/// Where one list of values differs from another: an index (2 bytes) and a value (4 bytes) each.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Changes(#[serde(with = "serde_bytes")] Vec<u8>);
 
-impl From<Point> for Packed {
-    fn from(Point(x): Point) -> Self {
+impl Changes {
+    pub fn between(old: &[f32], new: &[f32]) -> Self {
         let mut bytes = Vec::new();
-        for (index, value) in x.iter().enumerate().filter(|&(_, &value)| value != 0.0) {
+        for (index, (_, value)) in old.iter().zip(new).enumerate().filter(|(_, (a, b))| a != b) {
             bytes.extend((index as u16).to_le_bytes());
             bytes.extend(value.to_le_bytes());
         }
-        Self(x.len() as u16, bytes)
+        Self(bytes)
+    }
+
+    pub fn apply(&self, values: &mut [f32]) {
+        for &[low, high, a, b, c, d] in self.0.as_chunks().0 {
+            if let Some(slot) = values.get_mut(usize::from(u16::from_le_bytes([low, high]))) {
+                *slot = f32::from_le_bytes([a, b, c, d]);
+            }
+        }
+    }
+}
+
+/// The length, and the changes from 0.
+#[derive(Serialize, Deserialize)]
+struct Packed(u16, Changes);
+
+impl From<Point> for Packed {
+    fn from(Point(x): Point) -> Self {
+        Self(x.len() as u16, Changes::between(&vec![0.0; x.len()], &x))
     }
 }
 
 impl From<Packed> for Point {
-    fn from(Packed(length, bytes): Packed) -> Self {
-        let mut x = vec![0.0; length.into()];
-        for &[low, high, a, b, c, d] in bytes.as_chunks().0 {
-            if let Some(slot) = x.get_mut(usize::from(u16::from_le_bytes([low, high]))) {
-                *slot = f32::from_le_bytes([a, b, c, d]);
-            }
-        }
-        Self(x)
+    fn from(Packed(length, changes): Packed) -> Self {
+        Self(vec![0.0; length.into()]).after([&changes])
     }
 }
 

@@ -30,6 +30,8 @@ impl Jobs {
         let all = [
             runner::<api::explore::Judge>(),
             runner::<api::explore::RunMethod>(),
+            runner::<api::explore::FindPivots>(),
+            runner::<api::explore::FindCosts>(),
             runner::<api::explore::FindRange>(),
             runner::<api::explore::FindStandings>(),
             runner::<api::import::Browse>(),

@@ -76,6 +76,6 @@ fn tell(step: &Progress) -> Option<(Rc<Shown>, String)> {
     };
     let (name, value) = (words::name(shape, *variable), words::value(*value as f32));
     let (clues, x) = (puzzle.clone(), point.clone());
-    let shown = Shown { clues, symbols: Symbols::default(), x, hidden: 0 };
+    let shown = Shown::new(clues, Symbols::default(), x, 0);
     Some((Rc::new(shown), format!("{name}, at {value}, becomes a clue{failed}. {left}")))
 }

@@ -3,7 +3,7 @@
 use super::run::Run;
 use crate::{
     app::{
-        state::{Action, Document, Settings, Store, Tab, View, sends},
+        state::{Action, Document, Presolve, Settings, Store, Tab, View, sends},
         widgets::select,
         words::grouped,
     },
@@ -19,6 +19,7 @@ pub fn failures(run: &Run, chosen: usize, choose: Callback<usize>, store: &Store
     let chosen = *failing.iter().find(|&&index| index == chosen).or(failing.first())?;
     let title = |index: usize| format!("{}: {}", run.tallies[index].method, grouped(failed(index)));
     let Options { method, presolve, entropy, .. } = run.contest.entrants[chosen];
+    let presolve = if presolve { Presolve::On } else { Presolve::Off };
     let (tab, view) = (Tab::Solve, View::Cube);
     let settings = Settings { tab, view, method, presolve, entropy, ..Settings::default() };
     let button = |(case, status): &(Case, Status)| {

@@ -49,7 +49,10 @@ pub fn use_answer() -> Answer {
                 Finding::Count(count) => found.count = Some(count),
             },
         );
-    let job = RunMethod { start: store.document.start(), options: store.settings.options() };
+    let job = RunMethod {
+        start: store.document.start(),
+        options: store.settings.options(store.document.grid.shape()),
+    };
     let method = use_job(Some(job), |run: &mut Run, news| match news {
         MethodNews::Progress(done) => run.progress = done,
         MethodNews::Finished(outcome) => run.outcome = Some(Shared::new(*outcome)),
@@ -89,7 +92,7 @@ impl Answer {
             _ => solution(),
         };
         let x = x.unwrap_or_else(|| Point::of_grid(&clues));
-        Shown { clues, symbols: state.document.symbols, x, hidden: state.settings.hidden }
+        Shown::new(clues, state.document.symbols, x, state.settings.hidden)
     }
 
     /// The grid shows the exact solution, except in a replay or under branches made by hand, where

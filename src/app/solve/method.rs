@@ -2,7 +2,7 @@
 
 use crate::{
     app::{
-        state::{Settings, sets, use_store},
+        state::{Presolve, Settings, sets, use_store},
         widgets::{Checkbox, entropy_fields, select},
     },
     methods::Method,
@@ -32,13 +32,14 @@ fn about(method: Method) -> [&'static str; 2] {
 pub fn MethodPicker() -> Html {
     let store = use_store();
     let Settings { method, presolve, entropy, .. } = store.settings;
+    let shape = store.document.grid.shape();
     let methods = Method::ALL.map(|method| (method, format!("{method}: {}", about(method)[0])));
     html! {
         <div class="row method">
             {select("Method", methods, method, sets(&store, |set, method| set.method = method))}
             <span title="Remove what the clues already decide, before the solver starts">
-                <Checkbox label="Presolve" checked={presolve} disabled={method == Method::Alldiff}
-                    onchange={sets(&store, |set, on| set.presolve = on)} />
+                <Checkbox label="Presolve" checked={presolve.is_on(shape)} disabled={method == Method::Alldiff}
+                    onchange={sets(&store, move |set, on| set.presolve = Presolve::switched(on, shape))} />
             </span>
             <span class="hint">{about(method)[1]}</span>
             if method == Method::Entropy {

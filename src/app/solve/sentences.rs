@@ -108,7 +108,7 @@ pub fn model(shape: Shape, options: &Options, outcome: &Outcome) -> String {
         _ if options.method == Method::Alldiff => {
             format!("The model has {variables} open cells and {rules} all-different rules.")
         }
-        _ if !options.presolve => {
+        _ if !options.presolve || options.whole_root => {
             format!("Without presolve, the solver got all {whole}, plus the clues.")
         }
         0 if outcome.status == Status::Infeasible => format!("Presolve found that in the {whole}."),
@@ -122,7 +122,7 @@ pub fn model(shape: Shape, options: &Options, outcome: &Outcome) -> String {
 mod tests {
     use super::*;
     use crate::{
-        app::state::Settings,
+        app::state::{Presolve, Settings},
         budget::Budget,
         methods::solve,
         puzzle::Candidates,
@@ -130,8 +130,10 @@ mod tests {
     };
 
     fn said(line: &str, chosen: Method, presolve: bool) -> String {
-        let options = Settings { method: chosen, presolve, ..Settings::default() }.options();
         let puzzle = grid(line);
+        let presolve = if presolve { Presolve::On } else { Presolve::Off };
+        let options =
+            Settings { method: chosen, presolve, ..Settings::default() }.options(puzzle.shape());
         let outcome = solve(&Candidates::of_clues(&puzzle), &options, Budget::default());
         method(puzzle.shape(), chosen, &outcome) + " " + &model(puzzle.shape(), &options, &outcome)
     }

@@ -52,7 +52,7 @@ pub fn Stage(StageProps { shown, answer }: &StageProps) -> Html {
                     View::Layers => html! { <Layers {shown} /> },
                     View::Cube => html! { <Cube {shown} /> },
                     View::Slices => html! { <Slices {shown} /> },
-                    View::Matrix => html! { <Matrix {shown} /> },
+                    View::Matrix | View::Model => html! { <Matrix {shown} /> },
                 }}
             </div>
         </>

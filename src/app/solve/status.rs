@@ -71,7 +71,7 @@ fn account(state: &State, answer: &Answer) -> Option<Html> {
     Some(html! {
         <span class="account">
             {lead}{sentences::method(shape, state.settings.method, outcome)}{" "}
-            <span class="hint">{sentences::model(shape, &state.settings.options(), outcome)}</span>
+            <span class="hint">{sentences::model(shape, &state.settings.options(shape), outcome)}</span>
         </span>
     })
 }

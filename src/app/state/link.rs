@@ -4,7 +4,7 @@
 //! Released links must open for ever. So the words here never change, and neither does the meaning
 //! of a missing field.
 
-use super::{Document, Settings, Tab, View};
+use super::{Document, Presolve, Settings, Tab, View};
 use crate::{
     methods::{Branch, EntropyOptions, EntropyStep},
     puzzle::{Candidate, Candidates, Grid, Shape, Symbols, digits_in},
@@ -27,6 +27,7 @@ const VIEWS: Words<View> = &[
     (View::Cube, "cube"),
     (View::Slices, "slices"),
     (View::Matrix, "matrix"),
+    (View::Model, "model"),
 ];
 const SYMBOLS: Words<Symbols> = &[
     (Symbols::Standard, "standard"),
@@ -39,6 +40,8 @@ const STEPS: Words<EntropyStep> =
 const SHOWS: Words<bool> = &[(false, "relaxation"), (true, "solution")];
 const EXPLAINS: Words<bool> = &[(false, "proof"), (true, "hints")];
 const ON: Words<bool> = &[(true, "on"), (false, "off")];
+const PRESOLVES: Words<Presolve> =
+    &[(Presolve::On, "on"), (Presolve::Off, "off"), (Presolve::Auto, "auto")];
 const METHOD: &str = "ilp";
 const ALPHA: f64 = 10.0;
 const ITERATIONS: u32 = 100;
@@ -62,7 +65,7 @@ pub fn write(document: &Document, settings: &Settings) -> String {
         ("show", word(SHOWS, settings.finished)),
         ("explain", word(EXPLAINS, settings.hints)),
         ("method", unless(METHOD, settings.method.name())),
-        ("presolve", word(ON, settings.presolve)),
+        ("presolve", word(PRESOLVES, settings.presolve)),
         ("step", word(STEPS, entropy.step)),
         ("alpha", unless(ALPHA, entropy.alpha)),
         ("cap", unless(ITERATIONS, entropy.max_iterations)),
@@ -158,7 +161,7 @@ impl<'a> Fields<'a> {
             finished: self.word("show", SHOWS),
             hints: self.word("explain", EXPLAINS),
             method: self.parse("method", |name| name.parse().ok()).unwrap_or_default(),
-            presolve: self.word("presolve", ON),
+            presolve: self.word("presolve", PRESOLVES),
             entropy: EntropyOptions {
                 step: self.word("step", STEPS),
                 alpha: self.parse("alpha", |text| within(text, Settings::ALPHA)).unwrap_or(ALPHA),

@@ -9,7 +9,7 @@ mod tests;
 
 pub use document::Document;
 pub use selection::{Pick, Selection, Selector, use_selection, use_selector};
-pub use settings::{Settings, Tab, View};
+pub use settings::{Presolve, Settings, Tab, View};
 
 use std::rc::Rc;
 use yew::prelude::*;
@@ -110,7 +110,8 @@ impl State {
         if self.document != document {
             (self.step, self.second, self.notice) = (None, false, None);
         }
-        if self.settings.options() != settings.options()
+        let shape = self.document.grid.shape();
+        if self.settings.options(shape) != settings.options(shape)
             || self.settings.finished != settings.finished
         {
             self.step = None;

@@ -1,6 +1,9 @@
 //! How the puzzle is solved and shown.
 
-use crate::methods::{EntropyOptions, Method, Options};
+use crate::{
+    methods::{EntropyOptions, Method, Options},
+    puzzle::Shape,
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tab {
@@ -27,15 +30,42 @@ pub enum View {
     Cube,
     Slices,
     Matrix,
+    Model,
 }
 
 impl View {
-    pub const ALL: [(Self, &str); 4] = [
+    pub const ALL: [(Self, &str); 5] = [
         (Self::Layers, "Layers"),
         (Self::Cube, "Cube"),
         (Self::Slices, "Slices"),
         (Self::Matrix, "Matrix"),
+        (Self::Model, "Model"),
     ];
+}
+
+/// Which LPs are presolved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Presolve {
+    On,
+    Off,
+    /// Up to 9×9 the first LP is whole, and only the nodes below it are. Larger grids are all.
+    Auto,
+}
+
+impl Presolve {
+    /// The largest grid whose whole LP is solved between two keystrokes.
+    const LARGEST_WHOLE: usize = 9;
+
+    /// What the page's switch chooses.
+    pub fn switched(on: bool, shape: Shape) -> Self {
+        let choices = if on { [Self::On; 2] } else { [Self::Auto, Self::Off] };
+        choices[usize::from(shape.size() > Self::LARGEST_WHOLE)]
+    }
+
+    /// Whether the first LP is presolved, which is what that switch shows.
+    pub fn is_on(self, shape: Shape) -> bool {
+        self == Self::On || self == Self::Auto && shape.size() > Self::LARGEST_WHOLE
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,7 +79,7 @@ pub struct Settings {
     /// The Explain tab hides the solution, and gives hints.
     pub hints: bool,
     pub method: Method,
-    pub presolve: bool,
+    pub presolve: Presolve,
     pub entropy: EntropyOptions,
 }
 
@@ -59,10 +89,11 @@ impl Settings {
     pub const ITERATIONS: std::ops::RangeInclusive<u32> = 1..=10_000;
 
     /// The page shows the first LP and replays the rest, so it asks for both.
-    pub fn options(&self) -> Options {
+    pub fn options(&self, shape: Shape) -> Options {
         let Self { method, presolve, entropy, .. } = *self;
         let mut options = Options::of(method);
-        (options.presolve, options.entropy) = (presolve, entropy);
+        (options.presolve, options.entropy) = (presolve != Presolve::Off, entropy);
+        options.whole_root = !presolve.is_on(shape);
         (options.plain_root, options.trace) = (true, true);
         options
     }
@@ -77,7 +108,7 @@ impl Default for Settings {
             finished: false,
             hints: false,
             method: Method::default(),
-            presolve: true,
+            presolve: Presolve::Auto,
             entropy: EntropyOptions::default(),
         }
     }

@@ -30,10 +30,15 @@ fn everything() -> (Document, Settings) {
         finished: true,
         hints: true,
         method: Method::Entropy,
-        presolve: false,
+        presolve: Presolve::Off,
         entropy: EntropyOptions { step, alpha: 2.5, max_iterations: 30, escape: false },
     };
     (document, settings)
+}
+
+/// What a link with no settings means.
+fn released_settings() -> Settings {
+    Settings { presolve: Presolve::On, ..Settings::default() }
 }
 
 fn state(line: &str) -> State {
@@ -50,7 +55,7 @@ fn a_version_1_link_opens_whole() {
 #[test]
 fn a_bare_puzzle_opens_with_the_usual_settings() {
     let opened = link::read(&format!("p={}", EASY.replace('.', "0"))).unwrap();
-    assert_eq!((opened.document, opened.settings), (Document::of(grid(EASY)), Settings::default()));
+    assert_eq!((opened.document, opened.settings), (Document::of(grid(EASY)), released_settings()));
 }
 
 #[test]
@@ -66,7 +71,7 @@ fn a_damaged_setting_costs_only_itself() {
     let opened =
         link::read(&format!("p={SMALL}&off=5&alpha=NaN&fix=1r5c1:1&view=cube&x=1")).unwrap();
     assert_eq!(opened.damaged, ["off", "alpha", "fix"]);
-    assert_eq!(opened.settings, Settings { view: View::Cube, ..Settings::default() });
+    assert_eq!(opened.settings, Settings { view: View::Cube, ..released_settings() });
 }
 
 #[test]

@@ -16,6 +16,10 @@ pub struct Shown {
     pub x: Point,
     /// The layers that are off. Bit `d - 1` stands for digit `d`.
     pub hidden: u32,
+    /// The digits that the grid shows beside these values, which may differ from them.
+    pub digits: Option<Grid>,
+    /// The variable that has just entered the basis, in a replay of pivots.
+    pub entering: Option<usize>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -24,6 +28,10 @@ pub struct ViewProps {
 }
 
 impl Shown {
+    pub fn new(clues: Grid, symbols: Symbols, x: Point, hidden: u32) -> Self {
+        Self { clues, symbols, x, hidden, digits: None, entering: None }
+    }
+
     pub fn shape(&self) -> Shape {
         self.clues.shape()
     }

@@ -101,7 +101,8 @@ fn keep_idle(worker: Rc<Worker>) {
 
 impl Worker {
     fn spawn(module: Module) -> Result<Rc<Self>, String> {
-        let made = SPAWN.with(|spawn| spawn.get()?.call1(&JsValue::NULL, &module.name().into()).ok());
+        let made =
+            SPAWN.with(|spawn| spawn.get()?.call1(&JsValue::NULL, &module.name().into()).ok());
         let inner: web_sys::Worker = made.ok_or("the browser refused a worker")?.unchecked_into();
         ALIVE.set(ALIVE.get() + 1);
         Ok(Rc::new_cyclic(|this: &Weak<Self>| {

@@ -1,7 +1,10 @@
 //! One job on one worker.
 
 use super::pool::{self, Signal, Worker};
-use crate::{api::{Job, Module}, worker::encode};
+use crate::{
+    api::{Job, Module},
+    worker::encode,
+};
 use gloo_timers::callback::Timeout;
 use js_sys::Array;
 use std::{cell::RefCell, rc::Rc};
@@ -83,7 +86,11 @@ fn listen(slot: &Slot, on: Box<dyn Fn(Signal)>) {
         let leave = || weak.upgrade().and_then(|slot| slot.take());
         match signal {
             Signal::Reply(_) => {}
-            Signal::Done => { if let Some(worker) = leave() { pool::give_back(worker); } }
+            Signal::Done => {
+                if let Some(worker) = leave() {
+                    pool::give_back(worker);
+                }
+            }
             Signal::Died(_) => {
                 drop(leave());
                 pool::distrust();

@@ -7,7 +7,11 @@ mod guess;
 mod tableau;
 
 use super::{Barrier, NoOptimum, Objective, Program, Relation, Stop};
-use crate::{budget::Budget, model::Model};
+use crate::{
+    budget::{Budget, OutOfTime},
+    model::Model,
+};
+use serde::{Deserialize, Serialize};
 use tableau::Tableau;
 
 /// How the equations reach `minilp`.
@@ -22,18 +26,55 @@ pub enum Form {
 /// `minilp`'s answer may miss a rule or a bound by this much.
 const SLACK: f64 = 1e-6;
 
-/// The value of each column at some vertex.
-pub fn vertex(model: &Model, form: Form, budget: Budget) -> Result<Vec<f64>, Stop> {
-    budget.check()?;
-    let mut random = fastrand::Rng::with_seed(1);
-    let guess = guess::guess(model, &mut random);
-    // The random part breaks ties, on which the simplex method can stall.
-    let costs: Vec<_> = guess.iter().map(|x| (1.0 + random.f64()) / x.max(1e-3)).collect();
-    let answer = match form {
-        Form::Plain => plain(model, &costs),
-        Form::Substituted => Tableau::new(model, &guess, budget)?.minimise(&costs),
-    };
-    settle(model, answer, budget)
+/// Whose answer an LP has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Engine {
+    Minilp,
+    Barrier,
+    /// `minilp` gave no feasible point, so the barrier method found one or proved that none exists.
+    BarrierAfterMinilp,
+}
+
+/// A model made ready for `minilp`.
+pub struct Simplex<'a> {
+    model: &'a Model,
+    costs: Vec<f64>,
+    substituted: Option<Tableau>,
+}
+
+impl<'a> Simplex<'a> {
+    pub fn new(model: &'a Model, form: Form, budget: Budget) -> Result<Self, OutOfTime> {
+        budget.check()?;
+        let mut random = fastrand::Rng::with_seed(1);
+        let guess = guess::guess(model, &mut random);
+        // The random part breaks ties, on which the simplex method can stall.
+        let mut costs: Vec<_> = guess.iter().map(|x| (1.0 + random.f64()) / x.max(1e-3)).collect();
+        let substituted = match form {
+            Form::Plain => None,
+            Form::Substituted => Some(Tableau::new(model, &guess, budget)?),
+        };
+        substituted.iter().flat_map(Tableau::basics).for_each(|basic| costs[basic] = 0.0);
+        Ok(Self { model, costs, substituted })
+    }
+
+    /// The cost of each column. One that is substituted out costs nothing.
+    pub fn costs(&self) -> &[f64] {
+        &self.costs
+    }
+
+    /// How many variables `minilp` gets.
+    pub fn variables(&self) -> usize {
+        self.costs.len() - self.substituted.iter().flat_map(Tableau::basics).count()
+    }
+
+    /// The value of each column at the vertex of least cost.
+    pub fn solve(&self, budget: Budget) -> (Engine, Result<Vec<f64>, Stop>) {
+        let answer = match &self.substituted {
+            None => plain(self.model, &self.costs),
+            Some(tableau) => tableau.minimise(&self.costs),
+        };
+        settle(self.model, answer, budget)
+    }
 }
 
 /// A vertex of least cost, with the model as it stands.
@@ -54,15 +95,18 @@ fn settle(
     model: &Model,
     answer: Result<Vec<f64>, NoOptimum>,
     budget: Budget,
-) -> Result<Vec<f64>, Stop> {
+) -> (Engine, Result<Vec<f64>, Stop>) {
     match answer {
         Ok(x) if x.iter().all(|&value| value > -SLACK) && model.violation(&x) < SLACK => {
-            Ok(x.into_iter().map(without_noise).collect())
+            (Engine::Minilp, Ok(x.into_iter().map(without_noise).collect()))
         }
         _ => {
             let mut random = fastrand::Rng::with_seed(1);
             let costs: Vec<_> = model.variables().iter().map(|_| random.f64()).collect();
-            Barrier::new(model).solve(Objective::Linear(&costs), budget)
+            (
+                Engine::BarrierAfterMinilp,
+                Barrier::new(model).solve(Objective::Linear(&costs), budget),
+            )
         }
     }
 }
@@ -95,7 +139,9 @@ mod tests {
     fn a_wrong_answer_from_minilp_is_replaced() {
         let model = inkala();
         for answer in [Err(NoOptimum), Ok(vec![0.5; 254]), Ok(vec![f64::NAN; 254])] {
-            let x = settle(&model, answer, Budget::default()).unwrap();
+            let (engine, x) = settle(&model, answer, Budget::default());
+            let x = x.unwrap();
+            assert_eq!(engine, Engine::BarrierAfterMinilp);
             assert!(model.violation(&x) < 1e-5 && x.iter().all(|&value| value >= 0.0));
         }
     }

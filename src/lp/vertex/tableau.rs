@@ -125,10 +125,15 @@ impl Tableau {
         }
     }
 
+    /// The variables that are substituted out.
+    pub fn basics(&self) -> impl Iterator<Item = usize> {
+        self.equations.iter().filter_map(|equation| equation.basic)
+    }
+
     /// The value of every variable, at a vertex of least cost. Basic variables cost nothing.
     pub fn minimise(&self, costs: &[f64]) -> Result<Vec<f64>, NoOptimum> {
         let mut is_basic = vec![false; self.width];
-        self.equations.iter().filter_map(|e| e.basic).for_each(|basic| is_basic[basic] = true);
+        self.basics().for_each(|basic| is_basic[basic] = true);
         let mut program = Program::default();
         let add = |column: usize| {
             (!is_basic[column]).then(|| program.variable(costs[column], (0.0, f64::INFINITY)))

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     budget::OutOfTime,
-    lp::{self, Barrier, Objective, Stop},
+    lp::{Barrier, Objective, Stop},
     model::{Live, Model, Point, presolve},
     puzzle::{Candidates, Grid},
 };
@@ -75,7 +75,7 @@ pub fn solve(run: &mut Run) -> Result<End, Stop> {
 }
 
 fn visit(run: &mut Run, node: &mut Node) -> Result<Visit, OutOfTime> {
-    let model = if run.options.presolve {
+    let model = if run.presolves() {
         let live = match tighten(run, node) {
             Ok(live) => live,
             Err(Stop::Infeasible) => return Ok(Visit::Contradiction),
@@ -112,11 +112,10 @@ fn tighten(run: &mut Run, node: &Node) -> Result<Live, Stop> {
 
 /// The N³ values of a point of the node's relaxation.
 fn relax(run: &mut Run, model: &Model) -> Result<Vec<f64>, Stop> {
-    run.outcome.lp_solves += 1;
-    let values = if run.options.presolve && model.variables().len() > MOST_FOR_MINILP {
-        Barrier::new(model).solve(Objective::Inside, run.budget)?
+    let values = if run.presolves() && model.variables().len() > MOST_FOR_MINILP {
+        run.barrier(model, |run| Barrier::new(model).solve(Objective::Inside, run.budget))?
     } else {
-        lp::vertex(model, run.form(), run.budget)?
+        run.vertex(model)?
     };
     Ok(model.expand(&values))
 }

@@ -12,6 +12,7 @@ fn every_setting() -> impl Iterator<Item = Options> {
     let others = [
         Options { entropy, ..Options::of(Method::Entropy) },
         Options { plain_root: true, ..Options::of(Method::Ilp) },
+        Options { whole_root: true, ..Options::of(Method::Ilp) },
     ];
     let all = Method::ALL.map(Options::of).into_iter().chain(others);
     all.flat_map(|options| [options, Options { presolve: false, ..options }])

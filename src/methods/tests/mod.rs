@@ -5,6 +5,7 @@ mod fixture;
 mod ilp;
 mod properties;
 mod relaxation;
+mod retrace;
 
 use super::{Method, Options, Outcome, solve};
 use crate::{

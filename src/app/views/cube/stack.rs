@@ -200,8 +200,7 @@ mod tests {
     #[test]
     fn from_above_the_cube_is_the_grid() {
         let clues = grid(EASY);
-        let shown =
-            Shown { x: Point::of_grid(&clues), clues, symbols: Default::default(), hidden: 0 };
+        let shown = Shown::new(clues.clone(), Default::default(), Point::of_grid(&clues), 0);
         let stack = Stack::new(&shown, Camera::ABOVE, 1.0, [500.0, 400.0]);
         for (cell, digit) in shown.clues.filled() {
             let [x, y] = [cell % 9, cell / 9].map(|index| (index as f32 - 4.0) * stack.lens.scale);
