@@ -18,6 +18,7 @@
 // A module imports only from those above it.
 mod budget;
 
+#[allow(dead_code, unused_imports)] // Until the readers and the page use the rules.
 mod puzzle;
 
 mod model;

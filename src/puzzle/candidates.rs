@@ -1,6 +1,6 @@
 //! The digits that each cell may still hold.
 
-use super::{Grid, Shape};
+use super::{Grid, RuleError, Rules, Shape, WrittenRule};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -59,11 +59,14 @@ pub fn digits_in(mut mask: u32) -> impl Iterator<Item = u8> {
 }
 
 /// For each cell, a mask of the digits it may hold. This is what every method starts from: a clue
-/// is a cell with one digit, and a variable fixed to 0 is a missing digit.
+/// is a cell with one digit, and a variable fixed to 0 is a missing digit. The puzzle's rules come
+/// with it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "Written", try_from = "Written")]
 pub struct Candidates {
     shape: Shape,
     masks: Vec<u32>,
+    rules: Rules,
 }
 
 impl Candidates {
@@ -71,13 +74,23 @@ impl Candidates {
     pub fn of_clues(grid: &Grid) -> Self {
         let shape = grid.shape();
         let mask = |&digit: &u8| if digit == 0 { shape.all_digits() } else { 1 << (digit - 1) };
-        Self { shape, masks: grid.cells().iter().map(mask).collect() }
+        Self { shape, masks: grid.cells().iter().map(mask).collect(), rules: grid.rules().clone() }
     }
 
-    /// The candidates with these masks, if they fit the shape.
+    /// The candidates with these masks and classic rules, if they fit the shape.
     pub fn from_masks(shape: Shape, masks: Vec<u32>) -> Option<Self> {
         let fits = masks.len() == shape.cells() && masks.iter().all(|&m| m <= shape.all_digits());
-        fits.then_some(Self { shape, masks })
+        fits.then_some(Self { shape, masks, rules: Rules::default() })
+    }
+
+    /// The same masks under these rules, which must have been made for this shape.
+    pub fn with_rules(self, rules: Rules) -> Self {
+        debug_assert!(rules.shape().is_none_or(|shape| shape == self.shape));
+        Self { rules, ..self }
+    }
+
+    pub fn rules(&self) -> &Rules {
+        &self.rules
     }
 
     pub fn shape(&self) -> Shape {
@@ -100,7 +113,7 @@ impl Candidates {
         self.masks[cell] &= if value { bit } else { !bit };
     }
 
-    /// The grid of the cells that have exactly one digit left.
+    /// The grid of the cells that have exactly one digit left. It carries no rules.
     pub fn singles(&self) -> Grid {
         let mut grid = Grid::empty(self.shape);
         for (cell, mask) in self.masks.iter().enumerate().filter(|(_, m)| m.is_power_of_two()) {
@@ -114,6 +127,29 @@ impl Candidates {
         grid.shape() == self.shape
             && grid.is_full()
             && grid.filled().all(|(cell, digit)| self.masks[cell] & 1 << (digit - 1) != 0)
-            && grid.clashes().is_empty()
+            && grid.clashes_under(&self.rules).is_empty()
+    }
+}
+
+/// How candidates are serialised.
+#[derive(Serialize, Deserialize)]
+struct Written {
+    shape: Shape,
+    masks: Vec<u32>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    rules: Vec<WrittenRule>,
+}
+
+impl From<Candidates> for Written {
+    fn from(Candidates { shape, masks, rules }: Candidates) -> Self {
+        Self { shape, masks, rules: rules.written() }
+    }
+}
+
+impl TryFrom<Written> for Candidates {
+    type Error = RuleError;
+
+    fn try_from(Written { shape, masks, rules }: Written) -> Result<Self, RuleError> {
+        Ok(Self { shape, masks, rules: Rules::from_written(shape, &rules)? })
     }
 }

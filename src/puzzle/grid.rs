@@ -1,16 +1,20 @@
 //! A grid of digits and blanks, and whether it obeys the rules.
 
-use super::{Candidate, Shape, Symbols};
+use super::{Candidate, RuleError, Rules, Shape, Symbols, WrittenRule};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// A puzzle or a solution. It displays as a line: row by row, `.` for a blank, then `1`-`9`
 /// and `A`-`P`.
+///
+/// A puzzle carries its rules, such as cages, which the line does not show. A solution has none of
+/// its own.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(into = "Line", try_from = "Line")]
 pub struct Grid {
     shape: Shape,
     cells: Vec<u8>,
+    rules: Rules,
 }
 
 /// Why a text is not a line.
@@ -23,18 +27,21 @@ pub enum LineError {
     /// This character, at this position from 1, is no digit of the grid.
     #[error("{0:?} at position {1} is not a digit of this grid")]
     Symbol(char, usize),
+    /// A rule that came with the line does not fit it.
+    #[error(transparent)]
+    Rule(#[from] RuleError),
 }
 
 impl Grid {
     pub(crate) fn empty(shape: Shape) -> Self {
-        Self { shape, cells: vec![0; shape.cells()] }
+        Self { shape, cells: vec![0; shape.cells()], rules: Rules::default() }
     }
 
     /// The grid with these digits, 0 for a blank, if they fit the shape.
     pub(crate) fn from_cells(shape: Shape, cells: Vec<u8>) -> Option<Self> {
         let fits = cells.len() == shape.cells()
             && cells.iter().all(|&digit| usize::from(digit) <= shape.size());
-        fits.then_some(Self { shape, cells })
+        fits.then_some(Self { shape, cells, rules: Rules::default() })
     }
 
     /// Reads a line strictly, with `0` as a second blank. Without a shape, takes the usual one.
@@ -51,7 +58,18 @@ impl Grid {
                 .filter(|digit| shape.digits().contains(digit))
                 .ok_or(LineError::Symbol(symbol, index + 1)),
         };
-        Ok(Self { shape, cells: line.chars().enumerate().map(digit).collect::<Result<_, _>>()? })
+        let cells = line.chars().enumerate().map(digit).collect::<Result<_, _>>()?;
+        Ok(Self { shape, cells, rules: Rules::default() })
+    }
+
+    /// The same digits under these rules, which must have been made for this shape.
+    pub(crate) fn with_rules(self, rules: Rules) -> Self {
+        debug_assert!(rules.shape().is_none_or(|shape| shape == self.shape));
+        Self { rules, ..self }
+    }
+
+    pub(crate) fn rules(&self) -> &Rules {
+        &self.rules
     }
 
     /// The size of the grid and its boxes.
@@ -84,8 +102,22 @@ impl Grid {
         !self.cells.contains(&0)
     }
 
-    /// The cells whose digit stands again in their row, column or box, in order.
+    /// The cells whose digits break a rule as they stand, in order.
     pub(crate) fn clashes(&self) -> Vec<usize> {
+        self.clashes_under(&self.rules)
+    }
+
+    /// [`Grid::clashes`], under the rules of a puzzle of the same shape.
+    pub(crate) fn clashes_under(&self, rules: &Rules) -> Vec<usize> {
+        let mut cells = self.repeats(if rules.has_boxes() { 3 } else { 2 });
+        cells.extend((0..rules.len()).flat_map(|index| rules.breach(index, &self.cells)));
+        cells.sort_unstable();
+        cells.dedup();
+        cells
+    }
+
+    /// The cells whose digit stands again in one of the first `kinds` of row, column and box.
+    fn repeats(&self, kinds: usize) -> Vec<usize> {
         let mut seen = [[0u32; Shape::MAX_SIZE]; 3];
         let mut twice = seen;
         for (cell, digit) in self.filled() {
@@ -98,18 +130,18 @@ impl Grid {
             return Vec::new();
         }
         let repeated = |&(cell, digit): &(usize, u8)| {
-            let mut houses = self.shape.houses_of(cell).into_iter().enumerate();
+            let mut houses = self.shape.houses_of(cell).into_iter().enumerate().take(kinds);
             houses.any(|(kind, house)| twice[kind][house] & 1 << digit != 0)
         };
         self.filled().filter(repeated).map(|(cell, _)| cell).collect()
     }
 
-    /// Whether this grid is full, obeys every rule and keeps the clues of `puzzle`.
+    /// Whether this grid is full, and obeys the rules and keeps the clues of `puzzle`.
     pub fn solves(&self, puzzle: &Grid) -> bool {
         self.shape == puzzle.shape
             && self.is_full()
             && puzzle.filled().all(|(cell, digit)| self.cells[cell] == digit)
-            && self.clashes().is_empty()
+            && self.clashes_under(&puzzle.rules).is_empty()
     }
 }
 
@@ -122,19 +154,24 @@ impl fmt::Display for Grid {
 
 /// How a grid is serialised.
 #[derive(Serialize, Deserialize)]
-struct Line(String, Shape);
+struct Line(
+    String,
+    Shape,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")] Vec<WrittenRule>,
+);
 
 impl From<Grid> for Line {
     fn from(grid: Grid) -> Self {
-        Self(grid.to_string(), grid.shape)
+        Self(grid.to_string(), grid.shape, grid.rules.written())
     }
 }
 
 impl TryFrom<Line> for Grid {
     type Error = LineError;
 
-    fn try_from(Line(line, shape): Line) -> Result<Self, LineError> {
-        Self::from_line(&line, Some(shape))
+    fn try_from(Line(line, shape, rules): Line) -> Result<Self, LineError> {
+        let rules = Rules::from_written(shape, &rules)?;
+        Ok(Self::from_line(&line, Some(shape))?.with_rules(rules))
     }
 }
 

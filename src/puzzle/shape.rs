@@ -88,6 +88,38 @@ impl Shape {
         a != b && self.houses_of(a).into_iter().zip(self.houses_of(b)).any(|(x, y)| x == y)
     }
 
+    /// Such as `r1c2`.
+    pub(crate) fn cell_name(self, cell: usize) -> String {
+        format!("r{}c{}", cell / self.size() + 1, cell % self.size() + 1)
+    }
+
+    /// The cell with a name such as `r1c2`, in either letter case.
+    pub(crate) fn cell_named(self, name: &str) -> Option<usize> {
+        let (row, column) = name.strip_prefix(['r', 'R'])?.split_once(['c', 'C'])?;
+        let index = |text: &str| {
+            let number = text.parse::<usize>().ok().filter(|_| !text.starts_with('+'))?;
+            number.checked_sub(1).filter(|&index| index < self.size())
+        };
+        Some(index(row)? * self.size() + index(column)?)
+    }
+
+    /// The cells of the diagonal ╲, and of ╱, from the top.
+    pub(crate) fn diagonals(self) -> [Vec<usize>; 2] {
+        let n = self.size();
+        [(0..n).map(|row| row * (n + 1)).collect(), (1..=n).map(|row| row * (n - 1)).collect()]
+    }
+
+    /// The cells of each window of a Windoku. They have a box's shape, and lie one cell from each
+    /// other and at least one from the edge.
+    pub(crate) fn windows(self) -> Vec<Vec<usize>> {
+        let (n, height, width) = (self.size(), self.box_height(), self.box_width());
+        let starts = |length: usize| (1..n - length).step_by(length + 1);
+        let corners = starts(height).flat_map(|top| starts(width).map(move |left| top * n + left));
+        corners
+            .map(|corner| (0..n).map(|at| corner + at / width * n + at % width).collect())
+            .collect()
+    }
+
     /// A mask with a bit for every digit: bit `d - 1` stands for digit `d`.
     pub(crate) fn all_digits(self) -> u32 {
         (1 << self.size()) - 1
