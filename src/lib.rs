@@ -18,6 +18,8 @@
 // A module imports only from those above it.
 mod budget;
 
+mod counts;
+
 #[allow(dead_code, unused_imports)] // Until the readers and the page use the rules.
 mod puzzle;
 

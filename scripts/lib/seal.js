@@ -5,9 +5,10 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { writeManual } from "./manual.js";
 
 /** What keeps its address from one build to the next. */
-const FIXED = ["index.html", "service-worker.js", "manifest.webmanifest", "icons"];
+const FIXED = ["index.html", "service-worker.js", "manifest.webmanifest", "icons", "manual"];
 
 /**
  * @param {string} folder
@@ -42,6 +43,7 @@ function allowReloading(file) {
 /** @param {string} site */
 function seal(site) {
   allowReloading(join(site, "index.html"));
+  writeManual(site);
   const sheets = filesIn("www/styles").map((name) => fs.readFileSync(`www/styles/${name}`, "utf8"));
   fs.writeFileSync(join(site, "styles.css"), sheets.join("\n"));
 

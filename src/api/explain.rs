@@ -3,6 +3,8 @@
 use super::{Job, Module, Port};
 use crate::{
     budget::Budget,
+    generate::Difficulty,
+    methods::Verdict,
     proof::{self, Ending, Flaw, Mistakes, Position, Told},
     puzzle::{Candidates, Grid, Symbols},
 };
@@ -30,6 +32,8 @@ pub enum Explained {
     /// Comes before the hints: where they start from, and what was left out as wrong.
     Reviewed(Position, Mistakes),
     Step(Told),
+    /// Comes before the end of the proof of a puzzle with one solution.
+    Graded(Difficulty),
     End(Ending),
     /// The verifier refused a step.
     Failed(String),
@@ -51,7 +55,13 @@ impl Explain {
         let (budget, tell) =
             (Budget::new(self.time_limit), &mut |step| send(Explained::Step(step)));
         let Some(Work { progress, marks }) = &self.work else {
-            return proof::explain(&self.puzzle, self.symbols, budget, tell);
+            let ending = proof::explain(&self.puzzle, self.symbols, budget, tell)?;
+            if ending.verdict == Verdict::Unique
+                && let Ok(difficulty) = Difficulty::of(&self.puzzle, budget)
+            {
+                send(Explained::Graded(difficulty));
+            }
+            return Ok(ending);
         };
         let reviewed = Position::review(&self.puzzle, progress.as_ref(), marks.as_ref(), budget);
         let Ok((position, mistakes)) = reviewed else { return Ok(Ending::UNFINISHED) };

@@ -1,7 +1,7 @@
 //! Small services of the browser.
 
 use super::picture::Spot;
-use gloo_events::{EventListener, EventListenerOptions};
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Object, Promise, Reflect};
 use std::rc::Rc;
@@ -41,10 +41,21 @@ pub fn is_in_text_field(event: &Event) -> bool {
 /// Listens to the whole document for as long as the component is shown.
 #[hook]
 pub fn use_listener<F: Fn(&Event) + 'static>(kind: &'static str, on: F) {
+    use_listener_in(EventListenerPhase::Bubble, kind, on);
+}
+
+/// The same, before the event's target hears of it.
+#[hook]
+pub fn use_first_listener<F: Fn(&Event) + 'static>(kind: &'static str, on: F) {
+    use_listener_in(EventListenerPhase::Capture, kind, on);
+}
+
+#[hook]
+fn use_listener_in<F: Fn(&Event) + 'static>(phase: EventListenerPhase, kind: &'static str, on: F) {
     let latest = use_mut_ref(|| None);
     latest.replace(Some(Rc::new(on)));
     use_effect_with((), move |()| {
-        let options = EventListenerOptions::enable_prevent_default();
+        let options = EventListenerOptions { phase, passive: false };
         let listener = EventListener::new_with_options(&document(), kind, options, move |event| {
             let on: Option<Rc<F>> = latest.borrow().clone();
             on.inspect(|on| on(event));

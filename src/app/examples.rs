@@ -59,6 +59,18 @@ pub const EXAMPLES: &[Example] = &[
             .CG..6..5F..E87.4D.......2973.....E...B....A4C.......82F.D.C.9A.\
             ...1E9.2....7..B.B.....AC..1..8.93...5.....6..F1.5.6B1...G.E....",
     },
+    Example {
+        title: "25×25: 15,625 variables, and a fractional LP",
+        line: ".1H54KM6.8............AN..7...L.9.D.......6P.I..OF2.FOI3.15H.C.N.D.9.L.6...\
+            ......B7.C.F.O..4.53.9L.D..DEJ2.G..M.6P..B.NA41...1I...68....N..9.FJ.G.M7..\
+            GJ.L.1H.2OC....N..A9..6.57MPKC9.BAN....1....6F.G.E...A.G..L..5..6P.MK.HI12O\
+            6....7.M..F..LGOHI.1DB.ANCP6M..A.B.2...H.3548LE..9.....FL.J.3.54..K.......G\
+            .....H2O...6PM...NBD...4.H.......41.7N.D.L.JF.....8..43CKPM.L....G2.I..NDB7\
+            5..H1P.3849B..E..L.O.....NKMC7..A.B1..H..6..PG..F.P.4.6N....G....I12.59AE..\
+            E.B..O...J....PM7KCN.2.HI..JF.5.2..7..C....DE...84...6PBN.7..LF.I..H.4EDJ..\
+            ..A9.IO.G..3...K.C7...4.2...1....63.A.9.LOF.IN.B.KBC..N.ED.......3.8.M...G.\
+            .FL............A..9JP8M6.",
+    },
 ];
 
 #[cfg(test)]

@@ -1,5 +1,7 @@
 //! The page. It solves nothing itself; see README.md in this folder.
 
+mod address;
+mod autosave;
 mod browser;
 mod editor;
 mod examples;
@@ -8,12 +10,14 @@ mod export;
 mod generate;
 mod header;
 mod import;
-mod keeping;
 mod lab;
 mod picture;
+mod print;
 mod replay;
+mod share;
 mod solve;
 mod state;
+mod storage;
 mod tour;
 mod views;
 mod widgets;
@@ -33,15 +37,16 @@ pub fn start_page(spawn_worker: js_sys::Function) {
 
 #[component]
 fn App() -> Html {
-    let store = use_reducer_eq(keeping::first_state);
+    let store = use_reducer_eq(autosave::first_state);
     let selector = use_reducer_eq(|| Selection::new(store.document.grid.shape()));
-    keeping::use_keeping(&store);
+    autosave::use_autosave(&store);
     html! {
         <ContextProvider<Store> context={store}>
             <ContextProvider<Selector> context={selector}>
                 <import::Importer>
                     <header::Header />
                     <main><Tabs /><Message /></main>
+                    <footer>{header::manual_link()}</footer>
                 </import::Importer>
             </ContextProvider<Selector>>
         </ContextProvider<Store>>

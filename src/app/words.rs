@@ -1,26 +1,22 @@
 //! Numbers and names as the page writes them.
 
 use crate::{
+    generate::Difficulty,
     model::{Band, Point, Rule},
     puzzle::{Shape, Symbols},
 };
 
-pub use crate::score::show_count as grouped;
-
-/// Such as "1 node" or "1,200 nodes".
-pub fn counted(number: u64, noun: &str) -> String {
-    let ending = match number {
-        1 => "",
-        _ if noun.ends_with('s') => "es",
-        _ => "s",
-    };
-    format!("{} {noun}{ending}", grouped(number))
-}
+pub use crate::counts::{counted, grouped};
 
 /// Such as "9×9", with the boxes if they are not the usual ones.
 pub fn size(shape: Shape) -> String {
     let boxes = if shape.is_usual() { String::new() } else { format!(" ({shape})") };
     format!("{0}×{0}{boxes}", shape.size())
+}
+
+/// The page's one scale of difficulty.
+pub fn difficulty(difficulty: Difficulty) -> &'static str {
+    ["Easy", "Medium", "Hard"][difficulty as usize]
 }
 
 /// A variable's value: 0, 1, or up to three decimals.
@@ -63,12 +59,6 @@ pub fn meaning(rule: Rule, symbols: Symbols) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn counts_agree_with_their_noun() {
-        let said = [counted(1, "node"), counted(0, "guess"), counted(1_002_030, "rule")];
-        assert_eq!(said, ["1 node", "0 guesses", "1,002,030 rules"]);
-    }
 
     #[test]
     fn no_fraction_is_written_as_a_whole_number() {

@@ -5,7 +5,10 @@ use super::{
     output::{self, Failure},
     parallel::Threads,
 };
-use crate::formats::{self, Entry, Format, WriteOptions};
+use crate::{
+    counts::counted,
+    formats::{self, Entry, Format, WriteOptions},
+};
 use clap::builder::PossibleValue;
 use std::num::NonZeroU64;
 
@@ -57,7 +60,7 @@ impl Convert {
             }
         };
         self.input.each(&self.threads, |_| (), emit)?;
-        let puzzles = output::counted(count, "puzzle", "puzzles");
+        let puzzles = counted(count, "puzzle");
         if self.puzzle.is_some() && count < wanted {
             return Err(Failure::Fault(format!("there is no puzzle {wanted} among {puzzles}")));
         }

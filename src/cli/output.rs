@@ -75,8 +75,3 @@ pub fn finish(result: Result<(), Failure>) -> ExitCode {
     }
     STATUS.load(Ordering::Relaxed).into()
 }
-
-/// A count with its noun, such as "1 node" or "3 nodes".
-pub fn counted(count: u64, one: &str, many: &str) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
-}

@@ -4,7 +4,7 @@ use super::{
     draw::{self, Pen},
     input::Input,
     limit::{self, Task},
-    output::{self, Failure, counted},
+    output::{self, Failure},
     parallel::Threads,
     pivots,
     settings::{MethodFlags, TimeLimit, method_parser},
@@ -12,6 +12,7 @@ use super::{
 use crate::{
     api::SolveReport,
     budget::Budget,
+    counts::counted,
     formats::Entry,
     methods::{self, Method, Options, Outcome, Status},
     model::{Point, Rules},
@@ -126,13 +127,13 @@ impl Solve {
 
 /// The work that was done, leaving out what there was none of.
 fn counts(method: Method, outcome: &Outcome) -> impl Iterator<Item = String> {
-    let (step, steps) = match method {
-        Method::Ilp => ("node", "nodes"),
-        Method::Alldiff => ("guess", "guesses"),
-        _ => ("iteration", "iterations"),
+    let step = match method {
+        Method::Ilp => "node",
+        Method::Alldiff => "guess",
+        _ => "iteration",
     };
-    let all = [(outcome.lp_solves, "LP", "LPs"), (outcome.steps, step, steps)];
-    all.into_iter().filter(|work| work.0 > 0).map(|(count, one, many)| counted(count, one, many))
+    let all = [(outcome.lp_solves, "LP"), (outcome.steps, step)];
+    all.into_iter().filter(|work| work.0 > 0).map(|(count, noun)| counted(count, noun))
 }
 
 fn fractions(pen: Pen, x: &Point) -> impl Iterator<Item = String> {

@@ -34,7 +34,7 @@ impl Difficulty {
     }
 
     /// The difficulty of a puzzle that has one solution.
-    pub(super) fn of(puzzle: &Grid, budget: Budget) -> Result<Self, OutOfTime> {
+    pub fn of(puzzle: &Grid, budget: Budget) -> Result<Self, OutOfTime> {
         if singles_solve(puzzle) {
             return Ok(Self::Singles);
         }

@@ -1,6 +1,7 @@
 //! Grades a puzzle by the hardest kind of step that its proof needed.
 
-use super::{told::Told, words::counted};
+use super::told::Told;
+use crate::counts::counted;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -74,7 +75,7 @@ impl Summary {
 
 impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (steps, kind) = (self.counts.iter().sum(), self.level.steps());
+        let (steps, kind) = (self.counts.iter().sum::<usize>(), self.level.steps());
         write!(f, "The proof has {}", counted(steps, "step"))?;
         if self.inner > 0 {
             write!(f, ", with {} more inside cases", self.inner)?;

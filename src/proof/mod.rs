@@ -25,4 +25,4 @@ pub use position::{Mistakes, Position};
 pub use sum::Sum;
 pub use told::{Explanation, Told};
 pub use verify::{Flaw, verify};
-pub use words::{Words, capital, counted};
+pub use words::{Words, capital};

@@ -15,7 +15,7 @@ pub fn csv_header(methods: impl IntoIterator<Item = Method>) -> String {
 /// One puzzle's row.
 pub fn csv_row(case: &Case, trials: &[Trial]) -> String {
     let listed = case.listed.as_ref().map(guarded).unwrap_or_default();
-    let columns = |Trial { status, matches, ms, steps }: &Trial| {
+    let columns = |Trial { status, matches, ms, steps, .. }: &Trial| {
         let matches = matches.map_or("", |same| if same { "yes" } else { "no" });
         format!(",{},{matches},{ms:.4},{steps}", status_name(*status))
     };
@@ -53,7 +53,8 @@ mod tests {
         testing::{INKALA, grid},
     };
 
-    const TRIAL: Trial = Trial { status: Status::Solved, matches: Some(true), ms: 0.25, steps: 3 };
+    const TRIAL: Trial =
+        Trial { status: Status::Solved, matches: Some(true), ms: 0.25, steps: 3, lp_solves: 1 };
 
     #[test]
     fn a_row_guards_its_lines_and_has_the_columns_of_the_header() {

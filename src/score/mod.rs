@@ -6,7 +6,7 @@ mod tally;
 mod times;
 mod trial;
 
-pub use columns::{COLUMNS, show_count};
+pub use columns::COLUMNS;
 pub use csv::{csv_header, csv_listing, csv_row, status_name};
 pub use tally::{Share, Tally};
 pub use times::{Times, show_ms};

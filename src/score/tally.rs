@@ -35,6 +35,7 @@ pub struct Tally {
     pub method: Method,
     pub share: Share,
     pub timeouts: u64,
+    pub lp_solves: u64,
     pub times: Times,
     pub by_clues: BTreeMap<usize, Share>,
     any_listed: bool,
@@ -50,6 +51,7 @@ impl Tally {
             method,
             share: Share::default(),
             timeouts: 0,
+            lp_solves: 0,
             times: Times::default(),
             by_clues: BTreeMap::new(),
             any_listed: false,
@@ -64,6 +66,7 @@ impl Tally {
         self.share.add(solved);
         self.by_clues.entry(case.clues()).or_default().add(solved);
         self.timeouts += u64::from(trial.status == Status::Timeout);
+        self.lp_solves += u64::from(trial.lp_solves);
         self.times.add(trial.ms);
         self.any_listed |= case.listed.is_some();
         self.matching += u64::from(trial.matches == Some(true));
@@ -101,7 +104,7 @@ mod tests {
         let mut add = |puzzle, status, matches: Option<bool>, steps| {
             let case =
                 Case { line: 1, puzzle: grid(puzzle), listed: matches.map(|_| grid(puzzle)) };
-            tally.add(&case, &Trial { status, matches, ms: 1.0, steps });
+            tally.add(&case, &Trial { status, matches, ms: 1.0, steps, lp_solves: 2 });
             (tally.matches_listed(), tally.differs_from_listed())
         };
         assert_eq!(add(EASY, Status::Solved, None, 0), (None, None));
@@ -109,6 +112,7 @@ mod tests {
         assert_eq!(add(INKALA, Status::Solved, Some(false), 7), (Some(1), Some(1)));
         add(INKALA, Status::Timeout, None, 2);
         assert_eq!((tally.share, tally.timeouts), (Share { solved: 3, total: 4 }, 1));
+        assert_eq!(tally.lp_solves, 8);
         assert_eq!(tally.by_clues[&21], Share { solved: 1, total: 2 });
         assert_eq!([0, 2, 3, 100].map(|cap| tally.within(cap).solved), [1, 1, 2, 3]);
     }

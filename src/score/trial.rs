@@ -57,6 +57,8 @@ pub struct Trial {
     pub ms: f64,
     /// Nodes, guesses or iterations.
     pub steps: u32,
+    /// How many LPs it solved on the way.
+    pub lp_solves: u32,
 }
 
 impl Trial {
@@ -66,6 +68,7 @@ impl Trial {
             matches: outcome.solution.as_ref().zip(listed).map(|(found, listed)| found == listed),
             ms: time.as_secs_f64() * 1e3,
             steps: outcome.steps.try_into().unwrap_or(u32::MAX),
+            lp_solves: outcome.lp_solves.try_into().unwrap_or(u32::MAX),
         }
     }
 }

@@ -1,9 +1,9 @@
-// axe, the keyboard alone, reduced motion, print and the tour.
+// axe, the keyboard alone, reduced motion and print.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { EASY, INKALA, LOOKS, MONSTER, account, assertAccessible, button, cells } from "./page.js";
-import { eventually, paste, shown, usePages } from "./page.js";
+import { EASY, INKALA, LOOKS, account, assertAccessible, button, cells } from "./page.js";
+import { eventually, paste, usePages } from "./page.js";
 
 const open = usePages();
 
@@ -72,27 +72,4 @@ test("the grid, the verdict and the layers print on one page, without controls",
   await page.emulateMedia({ media: "print" });
   assert.equal(await page.locator("[data-layer]:visible").count(), 9);
   assert.equal(await page.locator(".keypad:visible, select:visible, nav:visible").count(), 0);
-});
-
-test("the tour goes from the grid to branching, and gives the puzzle back", async (t) => {
-  const mine = "..4.1......3.1..";
-  const page = await open(t, `#p=${mine}`);
-  const tour = page.getByRole("region", { name: "Tour" });
-  await button(page, "Tour").click();
-  for (const sign of [".board", "[data-layer='9']", ".slice", ".cube"]) {
-    await page.locator(sign).waitFor();
-    await button(tour, "Next").click();
-  }
-  await page.locator(".tree [aria-current]").waitFor();
-  await button(tour, "Done").click();
-  assert.equal(await shown(page, ".clue"), mine);
-  await button(page, "Tour").click();
-  assert.equal(await shown(page, ".clue"), EASY);
-  await button(tour, "Skip").click();
-  assert.deepEqual([await shown(page, ".clue"), await tour.count()], [mine, 0]);
-
-  await button(page, "Tour").click();
-  await paste(page, MONSTER);
-  for (const name of ["Next", "Next", "Skip"]) await button(tour, name).click();
-  await eventually(() => shown(page, ".clue"), MONSTER);
 });

@@ -58,20 +58,6 @@ test("a case unfolds and folds", async (t) => {
   assert.match(await title(page), /^\d+\. Case/);
 });
 
-test("hints hide the solution, come one at a time, and point at a wrong digit", async (t) => {
-  const page = await open(t, `${explaining(EASY)}&explain=hints`);
-  await verdict(page);
-  assert.equal((await digits(page)).length, 36);
-  await button(page, "Give me a hint").click();
-  assert.match(await page.locator(".sentence").textContent(), /^Look at/);
-  await button(page, "Show the step").click();
-  await button(page, "Next hint").click();
-  assert.deepEqual([(await digits(page)).length, await page.locator(".entry").count()], [37, 1]);
-
-  await paste(page, `:0000:x:${EASY.replace(".", "+5")}:::`);
-  await eventually(() => page.getByRole("alert").textContent(), /Your digit in r1c1 is wrong/);
-});
-
 test("a grid that scrolls follows the step", async (t) => {
   const page = await open(t, explaining(`${".".repeat(240)}123456789ABCDEF.`), LOOKS.phone);
   const mark = page.locator(".marked-grid .disc.placed");
@@ -89,6 +75,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     await assertAccessible(page);
     await button(page, "Hints only").click();
     await button(page, "Give me a hint").click();
+    await button(page, "Show the step").click();
     await assertAccessible(page);
   });
 }

@@ -35,7 +35,8 @@ test("a seed gives the command line's puzzle, which opens in the solver", async 
   assert.equal(await page.getByLabel("Preview").textContent(), `${native.puzzle}\n`);
   await page.keyboard.press("Escape");
   await button(page, "Share").click();
-  assert.equal(new URL(await page.getByLabel("Link").inputValue()).hash, `#p=${native.puzzle}&v=1`);
+  const link = await page.getByLabel("Link").inputValue();
+  assert.ok(link.includes(`#p=${native.puzzle}&v=1&tab=explain&explain=hints`), link);
   await page.keyboard.press("Escape");
   await button(page, "Open in the solver").click();
   await page.locator("[data-verdict=unique]").waitFor();
@@ -73,6 +74,24 @@ test("a set is saved as CSV, and prints with its solutions on pages of their own
   assert.deepEqual([new Set(rows).size, rows[1].slice(1, 37)], [5, await puzzle(page)]);
   const pdf = (await page.pdf({ format: "A4" })).toString("latin1");
   assert.equal(pdf.match(/\/Type \/Page\b/g).length, 4);
+});
+
+test("on a phone a new puzzle comes into view, outlasts a reload, and is played", async (t) => {
+  const page = await open(t, TAB, LOOKS.phone);
+  await order(page, { "Most clues": "30" }, { Difficulty: "Medium", Symmetry: "Mirror" });
+  const line = await puzzle(page);
+  const { y, height } = await page.locator(".made .picture").boundingBox();
+  assert.ok(y >= 0 && y + height <= page.viewportSize().height, `the puzzle is at ${y}`);
+  await page.reload();
+  assert.equal(await puzzle(page), line);
+  const values = ["Difficulty", "Symmetry", "Most clues"].map((name) =>
+    page.getByLabel(name, { exact: true }).inputValue(),
+  );
+  assert.deepEqual(await Promise.all(values), ["Medium", "Mirror", "30"]);
+  await page.getByText("The LP is now integral").waitFor();
+  await button(page, "Play it").tap();
+  assert.equal(await shown(page), line);
+  assert.match(await page.locator("[data-verdict=unique]").textContent(), /^Medium/);
 });
 
 for (const [look, options] of Object.entries(LOOKS)) {

@@ -30,6 +30,17 @@ test("small2 gives 325 for interior and 1,011 for ilp", SHARED, async (t) => {
   assert.deepEqual(await totals(page, "ilp"), ["1,011 of 1,011", "100.0%", "1,011", "0"]);
 });
 
+test("the Lab opens on a set of its own, and one click shows each method's LPs", async (t) => {
+  const page = await open(t, TAB, LOOKS.phone);
+  await button(page, "Run").tap();
+  await finished(page);
+  assert.equal((await totals(page, "interior"))[0], "40 of 60");
+  const lps = async (method) => Number(await row(page, method).last().textContent());
+  assert.equal(await page.getByRole("columnheader").last().textContent(), "LPs solved");
+  assert.deepEqual([await lps("simplex"), await lps("alldiff")], [40, 0]);
+  await page.getByText(`ilp needed ${await lps("ilp")} LP`).waitFor();
+});
+
 const MIXED = [
   "quizzes,solutions",
   `${EASY},${EASY_SOLVED}`,
@@ -93,6 +104,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     await page.getByLabel("Puzzles", { exact: true }).fill("3");
     await page.getByRole("combobox", { name: "Difficulty" }).selectOption("Hard");
     await button(page, "Make the set").click();
+    await page.getByText("3 puzzles of 9×9").waitFor();
     await start(page, METHODS);
     await finished(page);
     assert.deepEqual(await totals(page, "ilp"), ["3 of 3", "100.0%", "3", "0"]);

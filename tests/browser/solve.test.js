@@ -78,8 +78,7 @@ test("the keypad writes on a phone", async (t) => {
   const page = await open(t, "#p=..4.1......3.1..", PHONE);
   await cells(page).nth(1).tap();
   await page.getByRole("group", { name: "Keypad" }).getByRole("button", { name: "3" }).tap();
-  await button(page, "Erase").tap();
-  assert.equal(await clues(page), ".3..1......3.1..");
+  assert.equal(await clues(page), ".34.1......3.1..");
 });
 
 test("two of several solutions are shown, with their differences and their count", async (t) => {
@@ -128,6 +127,7 @@ test("every size has a grid, a keypad and layers", async (t) => {
   for (const size of [4, 6, 8, 9, 12, 16, 25]) {
     await page.getByLabel("Size").selectOption(`${size}×${size}`);
     assert.equal(await verdict(page), "multiple");
+    await button(page, "Show a solution").click();
     assert.equal(new Set(await shown(page)).size, size);
     assert.equal(await page.locator("[data-layer]").count(), size);
     assert.equal(await page.locator(".keypad button").count(), size + 1);

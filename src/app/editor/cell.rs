@@ -1,39 +1,42 @@
 //! The cells of the grid, row by row.
 
-use crate::puzzle::{Shape, Symbols};
+use crate::puzzle::{Shape, Symbols, digits_in};
 use yew::prelude::*;
 
 /// Why a cell stands out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flag {
-    /// Its clue stands again in its row, column or box.
+    /// Its digit stands again in its row, column or box.
     Clash,
     /// Its clue is one of a set that cannot stand together.
     Conflict,
+    /// The player has it wrong.
+    Wrong,
     /// Two solutions differ here.
     Differs,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Cell {
-    pub shape: Shape,
-    pub symbols: Symbols,
-    pub index: usize,
+    /// 0 for a blank.
     pub digit: u8,
     pub is_clue: bool,
     pub is_mixed: bool,
+    /// It has the digit that the cursor is on.
+    pub is_alike: bool,
+    /// The mask of its pencil marks.
+    pub marks: u32,
     pub flag: Option<Flag>,
-    /// At the cursor, the LP's mix in words. Elsewhere nothing.
-    pub cursor: Option<AttrValue>,
+    /// What a screen reader says after the digit.
+    pub remark: Option<AttrValue>,
 }
 
-fn view(cell: &Cell) -> Html {
-    let n = cell.shape.size();
-    let (row, column) = (cell.index / n + 1, cell.index % n + 1);
-    let symbol = cell.symbols.show(cell.digit);
-    let (flag, remark) = match cell.flag {
+fn view(row: &RowProps, column: usize, cell: &Cell) -> Html {
+    let symbol = row.symbols.show(cell.digit);
+    let (flag, flagged) = match cell.flag {
         Some(Flag::Clash) => (" clash", ", clashes"),
         Some(Flag::Conflict) => (" conflict", ", part of the conflict"),
+        Some(Flag::Wrong) => (" wrong", ", wrong"),
         Some(Flag::Differs) => (" differs", ", differs between solutions"),
         None => ("", ""),
     };
@@ -42,20 +45,27 @@ fn view(cell: &Cell) -> Html {
         "cell",
         when(cell.is_clue, " clue"),
         when(cell.is_mixed, " mixed"),
-        when(column % cell.shape.box_width() == 0, " box-end"),
+        when(cell.is_alike, " alike"),
+        when((column + 1).is_multiple_of(row.shape.box_width()), " box-end"),
         flag,
     ];
-    let mix = cell.cursor.as_deref().filter(|mix| !mix.is_empty());
+    let marks = (cell.marks != 0).then(|| {
+        digits_in(cell.marks).map(|digit| row.symbols.show(digit)).collect::<Vec<_>>().join(" ")
+    });
     let spoken = format!(
-        "Row {row}, column {column}: {}{}{remark}{}",
+        "Row {}, column {}: {}{}{}{flagged}{}",
+        row.index + 1,
+        column + 1,
         if cell.digit == 0 { "empty" } else { &symbol },
         when(cell.is_clue, ", clue"),
-        mix.map(|mix| format!(". The LP has {mix}")).unwrap_or_default(),
+        marks.as_ref().map(|marks| format!(", pencil marks {marks}")).unwrap_or_default(),
+        cell.remark.as_ref().map(|remark| format!(". {remark}")).unwrap_or_default(),
     );
+    let is_invalid = cell.flag.is_some_and(|flag| flag != Flag::Differs);
     html! {
-        <div role="gridcell" class={class.concat()} data-value={symbol.clone()} aria-label={spoken}
-            aria-invalid={(cell.is_clue && cell.flag.is_some()).then_some("true")}
-            tabindex={if cell.cursor.is_some() { "0" } else { "-1" }}>
+        <div role="gridcell" class={class.concat()} data-value={symbol.clone()} data-marks={marks}
+            aria-label={spoken} aria-invalid={is_invalid.then_some("true")}
+            tabindex={if row.cursor == Some(column) { "0" } else { "-1" }}>
             {symbol}
         </div>
     }
@@ -63,16 +73,21 @@ fn view(cell: &Cell) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct RowProps {
+    pub shape: Shape,
+    pub symbols: Symbols,
+    pub index: usize,
     pub cells: Vec<Cell>,
-    pub ends_box: bool,
+    /// The cursor's column, if it is in this row.
+    pub cursor: Option<usize>,
 }
 
 /// A component, so that a row that has not changed is not drawn again.
 #[component]
 pub fn Row(props: &RowProps) -> Html {
+    let ends_box = (props.index + 1).is_multiple_of(props.shape.box_height());
     html! {
-        <div role="row" class={props.ends_box.then_some("box-end")}>
-            {for props.cells.iter().map(view)}
+        <div role="row" class={ends_box.then_some("box-end")}>
+            {for props.cells.iter().enumerate().map(|(column, cell)| view(props, column, cell))}
         </div>
     }
 }

@@ -1,31 +1,46 @@
 //! The keys on the screen, for touch.
 
-use super::{keys::Stroke, pen::use_pen};
-use crate::app::{browser::use_css_number, views::ViewProps};
+use super::pen::{Tool, use_pen};
+use crate::app::{browser::use_css_number, views::Shown};
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// The most keys in one row.
 const WIDEST: usize = 10;
 
+#[derive(PartialEq, Properties)]
+pub struct KeypadProps {
+    pub shown: Rc<Shown>,
+    #[prop_or_default]
+    pub tool: Tool,
+    /// The mask of the digits that have all been placed.
+    #[prop_or_default]
+    pub spent: u32,
+}
+
 #[component]
-pub fn Keypad(ViewProps { shown }: &ViewProps) -> Html {
+pub fn Keypad(&KeypadProps { ref shown, tool, spent }: &KeypadProps) -> Html {
     let (pen, node, shape) = (use_pen(shown), use_node_ref(), shown.shape());
     let keys = shape.size() + 1;
     use_css_number(&node, "--columns", keys.div_ceil(keys.div_ceil(WIDEST)));
     let write = Callback::from(move |digit| {
-        pen.write(|typist| {
+        pen.write(tool, |typist| {
             let fits = typist.grid.shape() == shape;
-            fits.then(|| Stroke::typed(typist.grid, typist.cursor, digit))
+            fits.then(|| if digit == 0 { typist.erase() } else { typist.write(digit) })
         });
     });
     let key = |digit: u8| {
         let symbol = shown.symbols.show(digit);
-        html! { <button type="button" onclick={write.reform(move |_| digit)}>{symbol}</button> }
+        let class = (spent >> (digit - 1) & 1 == 1).then_some("spent");
+        html! {
+            <button type="button" {class} onclick={write.reform(move |_| digit)}>{symbol}</button>
+        }
     };
     // A press must leave the focus in the grid.
     let onmousedown = |event: MouseEvent| event.prevent_default();
     html! {
-        <div ref={node} class="keypad" role="group" aria-label="Keypad" {onmousedown}>
+        <div ref={node} class={classes!("keypad", (tool == Tool::Marks).then_some("marks"))}
+            role="group" aria-label="Keypad" {onmousedown}>
             {for shape.digits().map(key)}
             <button type="button" aria-label="Erase" title="Erase" onclick={write.reform(|_| 0)}>
                 <svg viewBox="0 0 20 20" aria-hidden="true">

@@ -13,10 +13,13 @@ pub struct Stroke {
 }
 
 impl Stroke {
-    /// Writes and moves on, as in a line of text.
-    pub fn typed(grid: &Grid, cell: usize, digit: u8) -> Self {
-        let cursor = (cell + 1).min(grid.cells().len() - 1);
-        Self { write: Some((cell, digit)), cursor, is_open: false }
+    /// The cell that it writes in and moves on from.
+    pub fn left(&self) -> Option<usize> {
+        self.write.map(|(cell, _)| cell).filter(|&cell| cell != self.cursor)
+    }
+
+    pub fn first_figure(&self) -> Option<u8> {
+        self.write.map(|(_, digit)| digit).filter(|_| self.is_open)
     }
 }
 
@@ -24,15 +27,35 @@ pub struct Typist<'a> {
     pub grid: &'a Grid,
     pub symbols: Symbols,
     pub cursor: usize,
-    /// The last stroke was open, and the cursor has not moved since.
-    pub is_open: bool,
+    /// The cursor moves on after each digit, as in a line of text.
+    pub moves_on: bool,
+    /// The cell that the cursor has just moved on from.
+    pub written: Option<usize>,
+    /// The digit of the last stroke, if that was open and the cursor has not moved since.
+    pub first_figure: Option<u8>,
 }
 
 impl Typist<'_> {
+    /// Writes a digit, or a blank for 0.
+    pub fn write(&self, digit: u8) -> Stroke {
+        Stroke { write: Some((self.cursor, digit)), cursor: self.next(), is_open: false }
+    }
+
+    /// Takes back what was just written, or else clears the cell at the cursor.
+    pub fn erase(&self) -> Stroke {
+        let cell = self.written.unwrap_or(self.cursor);
+        Stroke { write: Some((cell, 0)), cursor: cell, is_open: false }
+    }
+
+    fn next(&self) -> usize {
+        (self.cursor + usize::from(self.moves_on)).min(self.grid.cells().len() - 1)
+    }
+
     /// `key` is what the layout makes of a key, and `code` is where the key is.
     pub fn press(&self, key: &str, code: &str) -> Option<Stroke> {
         let (n, here) = (self.grid.shape().size(), self.cursor);
         let (row, column) = (here / n, here % n);
+        let is_blank = self.grid.cells()[here] == 0;
         let go = |cursor| Stroke { write: None, cursor, is_open: false };
         let clear = |cell| Stroke { write: Some((cell, 0)), ..go(cell) };
         if let Some(symbol) = symbol_of(key, code) {
@@ -49,32 +72,35 @@ impl Typist<'_> {
             "PageDown" => go((n - 1) * n + column),
             "Enter" => go((row + 1).min(n - 1) * n),
             "Delete" => clear(here),
-            "Backspace" if self.grid.cells()[here] != 0 => clear(here),
-            "Backspace" => clear(here.saturating_sub(1)),
+            "Backspace" if self.moves_on && self.written.is_none() && is_blank => {
+                clear(here.saturating_sub(1))
+            }
+            "Backspace" => self.erase(),
             _ => return None,
         })
     }
 
     fn type_symbol(&self, symbol: char) -> Option<Stroke> {
-        let (grid, here) = (self.grid, self.cursor);
-        let n = grid.shape().size() as u8;
-        let figure = symbol.to_digit(10).map(|figure| figure as u8);
-        if self.is_open {
-            let first = grid.cells()[here];
-            let number = figure.map(|figure| first.saturating_mul(10).saturating_add(figure));
-            let next = Stroke::typed(grid, here, first).cursor;
+        let (n, here) = (self.grid.shape().size() as u8, self.cursor);
+        if let Some(first) = self.first_figure {
+            let number = symbol.to_digit(10).map(|figure| first * 10 + figure as u8);
+            let is_last = self.moves_on && self.next() == here;
             return match number {
-                Some(number) if number <= n => Some(Stroke::typed(grid, here, number)),
-                _ if symbol == ' ' || next == here => Some(Stroke::typed(grid, here, first)),
-                _ => Typist { cursor: next, is_open: false, ..*self }.type_symbol(symbol),
+                Some(number) if number <= n => Some(self.write(number)),
+                _ if symbol == ' ' || is_last => {
+                    Some(Stroke { write: None, cursor: self.next(), is_open: false })
+                }
+                _ => {
+                    Typist { cursor: self.next(), first_figure: None, ..*self }.type_symbol(symbol)
+                }
             };
         }
         match self.symbols.digit(symbol).filter(|&digit| digit <= n) {
             Some(digit) if self.symbols == Symbols::Numbers && digit <= n / 10 => {
                 Some(Stroke { write: Some((here, digit)), cursor: here, is_open: true })
             }
-            Some(digit) => Some(Stroke::typed(grid, here, digit)),
-            None => matches!(symbol, '0' | '.' | ' ').then(|| Stroke::typed(grid, here, 0)),
+            Some(digit) => Some(self.write(digit)),
+            None => matches!(symbol, '0' | '.' | ' ').then(|| self.write(0)),
         }
     }
 }
@@ -98,12 +124,15 @@ mod tests {
     /// The first cells after pressing these keys in an empty grid, and the cursor.
     fn after(size: usize, symbols: Symbols, keys: &[(&str, &str)]) -> (Vec<u8>, usize) {
         let mut grid = Grid::empty(Shape::of_size(size).unwrap());
-        let (mut cursor, mut is_open) = (0, false);
+        let (mut cursor, mut written, mut first_figure) = (0, None, None);
         for (key, code) in keys {
-            let typist = Typist { grid: &grid, symbols, cursor, is_open };
+            let typist =
+                Typist { grid: &grid, symbols, cursor, moves_on: true, written, first_figure };
             let Some(stroke) = typist.press(key, code) else { continue };
-            stroke.write.into_iter().for_each(|(cell, digit)| grid.set(cell, digit));
-            (cursor, is_open) = (stroke.cursor, stroke.is_open);
+            if let Some((cell, digit)) = stroke.write {
+                grid.set(cell, digit);
+            }
+            (cursor, written, first_figure) = (stroke.cursor, stroke.left(), stroke.first_figure());
         }
         (grid.cells()[..5].to_vec(), cursor)
     }
@@ -137,5 +166,11 @@ mod tests {
         let keys = [("1", ""), ("2", ""), ("Backspace", ""), ("ArrowUp", ""), ("Backspace", "")];
         assert_eq!(after(9, Symbols::Standard, &keys[..3]), (vec![1, 0, 0, 0, 0], 1));
         assert_eq!(after(9, Symbols::Standard, &keys), (vec![0; 5], 0));
+    }
+
+    #[test]
+    fn backspace_spares_the_digit_that_the_cursor_moved_on_to() {
+        let keys = ["0", "3", "Home", "7", "Backspace"].map(|key| (key, ""));
+        assert_eq!(after(9, Symbols::Standard, &keys), (vec![0, 3, 0, 0, 0], 0));
     }
 }

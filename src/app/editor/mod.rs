@@ -1,13 +1,19 @@
 //! The editable grid, its keypad and its toolbar.
 
-mod board;
 mod cell;
+mod cells;
+mod hiding;
 mod keypad;
 mod keys;
 mod mix;
 mod pen;
+mod puzzle_grid;
 mod toolbar;
 
-pub use board::{Board, Filling};
+pub use cell::{Cell, Flag};
+pub use cells::Cells;
+pub use hiding::AnswerNote;
 pub use keypad::Keypad;
-pub use toolbar::{Examples, Toolbar, use_undo_keys};
+pub use pen::Tool;
+pub use puzzle_grid::{Filling, PuzzleGrid};
+pub use toolbar::{Examples, Toolbar, undo_buttons, use_undo_keys};

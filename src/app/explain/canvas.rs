@@ -11,12 +11,12 @@ pub const CELL: i32 = 60;
 pub type Spot = [i32; 2];
 
 /// Only numbers, class names and the symbols of digits go in, so nothing needs escaping.
-pub struct Canvas {
+pub struct GridSvg {
     shape: Shape,
     svg: String,
 }
 
-impl Canvas {
+impl GridSvg {
     pub fn new(shape: Shape) -> Self {
         Self { shape, svg: String::new() }
     }

@@ -1,10 +1,10 @@
 //! The words for the present step, or for the end.
 
 use super::{
-    View,
     equations::Equations,
     frame::Focus,
     reader::{Turn, number},
+    view::ProofView,
 };
 use crate::{
     app::worker::Stage,
@@ -15,18 +15,23 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct CardProps {
-    pub view: View,
-    pub point: Callback<Option<usize>>,
+    pub view: ProofView,
+    /// More buttons.
+    #[prop_or_default]
+    pub children: Html,
 }
 
 #[component]
-pub fn Card(CardProps { view, point }: &CardProps) -> Html {
+pub fn Card(CardProps { view, children }: &CardProps) -> Html {
     let is_unfolded = use_state(|| false);
     let unfold = {
         let is_unfolded = is_unfolded.clone();
         move |_| is_unfolded.set(!*is_unfolded)
     };
     let (title, text) = match &view.frame.focus {
+        Focus::Step(step) if view.is_hint() && view.reader.at.len() == 1 => {
+            (capital(&step.name), step.sentence.clone())
+        }
         Focus::Step(step) => {
             (format!("{}. {}", number(&view.reader.at), capital(&step.name)), step.sentence.clone())
         }
@@ -43,6 +48,7 @@ pub fn Card(CardProps { view, point }: &CardProps) -> Html {
                 <p class="sentence">{text}</p>
             </div>
             <div class="row">
+                {children.clone()}
                 {case_button(view)}
                 if has_sum {
                     <button type="button" aria-expanded={is_unfolded.to_string()} onclick={unfold}>
@@ -51,13 +57,13 @@ pub fn Card(CardProps { view, point }: &CardProps) -> Html {
                 }
             </div>
             if has_sum && *is_unfolded {
-                <Equations frame={&view.frame} {point} />
+                <Equations frame={&view.frame} point={&view.point} />
             }
         </div>
     }
 }
 
-fn supposition(view: &View) -> Option<Html> {
+fn supposition(view: &ProofView) -> Option<Html> {
     let claim = |&variable: &usize| {
         let (cell, digit) = view.frame.words().candidate(variable);
         format!("{cell} is {digit}")
@@ -68,7 +74,7 @@ fn supposition(view: &View) -> Option<Html> {
 }
 
 /// One button leads into a case and out again, so that it keeps the keyboard's focus.
-fn case_button(view: &View) -> Option<Html> {
+fn case_button(view: &ProofView) -> Option<Html> {
     let at = &view.reader.at;
     let (label, turn) = match view.frame.step()?.assume {
         Some(_) if view.reader.open.contains(at) => ("Fold the case", Turn::Fold(at.clone())),
@@ -79,7 +85,7 @@ fn case_button(view: &View) -> Option<Html> {
     Some(html! { <button type="button" onclick={view.turns(turn)}>{label}</button> })
 }
 
-fn nudge(view: &View, step: &Told) -> String {
+fn nudge(view: &ProofView, step: &Told) -> String {
     let words = view.frame.words();
     match step.assume.map(|assume| words.candidate(assume)) {
         Some((cell, digit)) => format!("Suppose that {cell} is {digit}, and see where it leads."),
@@ -88,16 +94,8 @@ fn nudge(view: &View, step: &Told) -> String {
 }
 
 /// The title and text where there is no step to show.
-fn ending(view: &View) -> (String, String) {
-    let (found, reached) = (&view.job.value, view.reader.at[0]);
-    let (title, text) = match (&found.ending, view.job.stage) {
-        _ if found.is_hopeless() => (
-            "No hints",
-            "Correct the digits and paste them again, or read the whole proof to see why they fail.",
-        ),
-        _ if reached < found.steps.len() => {
-            ("Your position", "The solution is hidden. Ask for a hint when you are stuck.")
-        }
+fn ending(view: &ProofView) -> (String, String) {
+    let (title, text) = match (&view.job.value.ending, view.job.stage) {
         (None, Stage::Started | Stage::Slow) => ("Looking for the next step…", ""),
         (ending, _) => {
             let ending = ending.clone().unwrap_or(Ending::UNFINISHED);

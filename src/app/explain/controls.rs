@@ -1,9 +1,8 @@
-//! Stepping by button, slider and arrow key, and asking for hints.
+//! Stepping by button, slider and arrow key.
 
 use super::{
-    View, ViewProps,
-    frame::Focus,
     reader::{Turn, number},
+    view::ProofViewProps,
 };
 use crate::app::{
     browser::{find, use_listener},
@@ -14,16 +13,13 @@ use web_sys::Element;
 use yew::prelude::*;
 
 #[component]
-pub fn Controls(ViewProps { view }: &ViewProps) -> Html {
+pub fn Controls(ProofViewProps { view }: &ProofViewProps) -> Html {
     use_arrow_keys(view.turn.clone());
     let stops = view.reader.stops(&view.job.value);
     let (place, last) = (view.reader.place(&stops), stops.len() - 1);
     let button = |icon, name, enabled, turn| icon_button(icon, name, enabled, view.turns(turn));
     let back = button(Icon::Previous, "Previous step", place > 0, Turn::Back);
     let forward = button(Icon::Next, "Next step", place < last, Turn::Forward);
-    if view.reader.given.is_some() {
-        return html! { <div class="row stepper">{back}{forward}{hint_button(view)}</div> };
-    }
     let count = view.job.value.steps.len();
     let spoken = match place < last {
         true => format!("{} of {count}", number(&view.reader.at)),
@@ -38,21 +34,6 @@ pub fn Controls(ViewProps { view }: &ViewProps) -> Html {
                 onchange={view.turn.reform(Turn::Stop)} />
             <span class="hint place">{spoken}</span>
         </div>
-    }
-}
-
-fn hint_button(view: &View) -> Html {
-    let (found, given) = (&view.job.value, view.reader.visible(&view.job.value));
-    let is_spent =
-        found.is_hopeless() || found.ending.is_some() && view.reader.at[0] == found.steps.len();
-    let label = match view.frame.focus {
-        Focus::Nudge(_) => "Show the step",
-        _ if given == 0 => "Give me a hint",
-        _ => "Next hint",
-    };
-    html! {
-        <button type="button" class="primary" aria-disabled={is_spent.then_some("true")}
-            onclick={(!is_spent).then(|| view.turns(Turn::Hint))}>{label}</button>
     }
 }
 

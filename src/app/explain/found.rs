@@ -3,6 +3,7 @@
 use crate::{
     api::explain::Explained,
     app::worker::Shared,
+    generate::Difficulty,
     proof::{Ending, Mistakes, Position, Told},
 };
 
@@ -11,6 +12,7 @@ pub struct Found {
     /// For hints: where they start, and what the player had wrong.
     pub review: Option<Shared<(Position, Mistakes)>>,
     pub steps: Vec<Shared<Told>>,
+    pub difficulty: Option<Difficulty>,
     pub ending: Option<Ending>,
     /// Why the verifier refused the next step.
     pub flaw: Option<String>,
@@ -23,8 +25,16 @@ impl Found {
                 self.review = Some(Shared::new((position, mistakes)));
             }
             Explained::Step(step) => self.steps.push(Shared::new(step)),
+            Explained::Graded(difficulty) => self.difficulty = Some(difficulty),
             Explained::End(ending) => self.ending = Some(ending),
             Explained::Failed(flaw) => self.flaw = Some(flaw),
+        }
+    }
+
+    /// A hint is one step.
+    pub fn add_first(&mut self, reply: Explained) {
+        if self.steps.is_empty() {
+            self.add(reply);
         }
     }
 

@@ -34,8 +34,6 @@ pub struct Frame {
     pub written: Vec<Option<(u8, Writer)>>,
     /// The assumptions of the cases around the step.
     pub supposed: Vec<usize>,
-    /// The cells that the player has wrong.
-    pub faults: Vec<usize>,
     pub focus: Focus,
 }
 
@@ -53,14 +51,11 @@ impl Frame {
             frame.supposed.push(*assume);
             steps[..reader.at[depth]].iter().for_each(|step| frame.take(step));
         }
-        match (found.step(&reader.at).cloned(), reader.is_at_end(found)) {
-            (Some(step), false) => frame.focus = Focus::Step(step),
-            (Some(step), true) if reader.nudged => frame.focus = Focus::Nudge(step),
-            (None, _) if found.ending.is_some() && reader.given.is_none() => frame.write_the_rest(),
-            _ => {}
-        }
-        if reached == 0 && matches!(frame.focus, Focus::Nothing) {
-            frame.show_mistakes(document, found);
+        match found.step(&reader.at).cloned() {
+            Some(step) if reader.is_nudge => frame.focus = Focus::Nudge(step),
+            Some(step) => frame.focus = Focus::Step(step),
+            None if found.ending.is_some() && found.review.is_none() => frame.write_the_rest(),
+            None => {}
         }
         frame
     }
@@ -77,14 +72,15 @@ impl Frame {
             board: position.board(),
             written: digits.map(|(cell, &d)| (d != 0).then(|| (d, writer(cell)))).collect(),
             supposed: Vec::new(),
-            faults: Vec::new(),
             focus: Focus::Nothing,
         }
     }
 
     fn take(&mut self, step: &Told) {
         step.removes.iter().for_each(|&variable| self.board.remove(variable));
-        step.places.into_iter().for_each(|variable| self.write(variable));
+        if let Some(variable) = step.places {
+            self.write(variable);
+        }
     }
 
     fn write(&mut self, variable: usize) {
@@ -98,20 +94,6 @@ impl Frame {
         let placed: Vec<_> =
             (0..self.shape.variables()).filter(|&v| self.board.is_placed(v)).collect();
         placed.into_iter().for_each(|variable| self.write(variable));
-    }
-
-    /// Until the first hint, wrong cells look as the player left them. Corrected, they could give
-    /// the right digit away.
-    fn show_mistakes(&mut self, document: &Document, found: &Found) {
-        let Some(mistakes) = found.mistakes() else { return };
-        self.faults = mistakes.cells().collect();
-        for (&cell, progress) in mistakes.digits.iter().zip(document.progress.iter().cycle()) {
-            self.written[cell] = Some((progress.cells()[cell], Writer::Player));
-        }
-        for (&cell, marks) in mistakes.marks.iter().zip(document.marks.iter().cycle()) {
-            let unmarked = self.board.members(cell).filter(|&variable| !marks.allows(variable));
-            unmarked.for_each(|variable| self.board.remove(variable));
-        }
     }
 
     pub fn words(&self) -> Words {

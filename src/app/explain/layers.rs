@@ -1,7 +1,7 @@
 //! A step in the layers: one small grid for each digit, where a rule is a plain row, column or box.
 
 use super::{
-    canvas::Canvas,
+    canvas::GridSvg,
     frame::Frame,
     grid::PictureProps,
     markup::{Markup, Part},
@@ -37,7 +37,7 @@ pub fn StepLayers(PictureProps { frame, pointed }: &PictureProps) -> Html {
 /// One digit's layer, and whether the step touches it.
 fn draw(frame: &Frame, markup: &Markup, digit: u8) -> (Html, bool) {
     let (shape, board) = (frame.shape, &frame.board);
-    let (mut canvas, mut is_touched) = (Canvas::new(shape), false);
+    let (mut canvas, mut is_touched) = (GridSvg::new(shape), false);
     canvas.cells([0, shape.cells() - 1], 0, r#"class="paper""#);
     canvas.lines();
     for drawn in &markup.rules {

@@ -1,18 +1,19 @@
 //! The list of steps, in which cases fold.
 
 use super::{
-    ViewProps,
     reader::{Path, Turn, number},
+    view::ProofViewProps,
 };
 use crate::{
     app::{browser::find, worker::Shared},
-    proof::{Level, Told, Words, capital, counted},
+    counts::counted,
+    proof::{Level, Told, Words, capital},
 };
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 #[component]
-pub fn StepList(ViewProps { view }: &ViewProps) -> Html {
+pub fn StepList(ProofViewProps { view }: &ProofViewProps) -> Html {
     let (node, reader, words) = (use_node_ref(), &view.reader, view.frame.words());
     use_effect_with((node.clone(), reader.at.clone()), |(node, _)| {
         keep_in_sight(node);
@@ -22,7 +23,7 @@ pub fn StepList(ViewProps { view }: &ViewProps) -> Html {
         let open: Vec<Path> = reader.open.range(vec![index]..vec![index + 1]).cloned().collect();
         html! { <Entry {index} {step} {at} {open} {words} turn={&view.turn} /> }
     };
-    let steps = &view.job.value.steps[..reader.visible(&view.job.value)];
+    let steps = &view.job.value.steps;
     html! {
         <ol ref={node} class="step-list" aria-label="Steps">
             {for steps.iter().enumerate().map(entry)}

@@ -17,10 +17,8 @@ pub struct Reader {
     pub at: Path,
     /// The cases that are unfolded.
     pub open: BTreeSet<Path>,
-    /// For hints, how many steps the player has asked for. A proof shows them all.
-    pub given: Option<usize>,
-    /// The player has been told where to look for the next step.
-    pub nudged: bool,
+    /// A hint says only where to look, until the player asks for its step.
+    pub is_nudge: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -32,29 +30,19 @@ pub enum Turn {
     Forward,
     /// Folds or unfolds a case.
     Fold(Path),
-    /// First a nudge, then the step.
-    Hint,
+    /// From a nudge to its step.
+    Reveal,
 }
 
 impl Reader {
-    pub fn new(is_hints: bool) -> Self {
-        Self { at: vec![0], open: BTreeSet::new(), given: is_hints.then_some(0), nudged: false }
-    }
-
-    /// How many steps may be seen, leaving out those inside cases.
-    pub fn visible(&self, found: &Found) -> usize {
-        self.given.unwrap_or(usize::MAX).min(found.steps.len())
-    }
-
-    /// Whether the reader is past the last step that may be seen.
-    pub fn is_at_end(&self, found: &Found) -> bool {
-        self.at[0] >= self.visible(found)
+    pub fn new(is_nudge: bool) -> Self {
+        Self { at: vec![0], open: BTreeSet::new(), is_nudge }
     }
 
     /// Everywhere that stepping stops, in order.
     pub fn stops(&self, found: &Found) -> Vec<Path> {
-        let (mut stops, end) = (Vec::new(), self.visible(found));
-        for (index, step) in found.steps[..end].iter().enumerate() {
+        let (mut stops, end) = (Vec::new(), found.steps.len());
+        for (index, step) in found.steps.iter().enumerate() {
             self.add_stops(step, vec![index], &mut stops);
         }
         stops.push(vec![end]);
@@ -82,7 +70,10 @@ impl Reader {
             Turn::Back => stop(self.place(&stops).saturating_sub(1)),
             Turn::Forward => stop(self.place(&stops) + 1),
             Turn::Fold(case) => self.fold(case),
-            Turn::Hint => self.hint(found),
+            Turn::Reveal => {
+                self.is_nudge = false;
+                vec![0]
+            }
         };
     }
 
@@ -93,16 +84,6 @@ impl Reader {
         }
         self.open.insert(case.clone());
         [case, vec![0]].concat()
-    }
-
-    fn hint(&mut self, found: &Found) -> Path {
-        let next = self.visible(found);
-        if self.nudged && self.is_at_end(found) && next < found.steps.len() {
-            (self.given, self.nudged) = (Some(next + 1), false);
-        } else {
-            self.nudged = true;
-        }
-        vec![next]
     }
 }
 
@@ -139,16 +120,5 @@ mod tests {
         assert_eq!(after(Turn::Forward), [case, 1]);
         assert_eq!(after(Turn::Fold(vec![case])), [case]);
         assert_eq!(after(Turn::Stop(usize::MAX)), [found.steps.len()]);
-    }
-
-    #[test]
-    fn only_asking_twice_shows_a_hint() {
-        let (found, mut reader) = (found(), Reader::new(true));
-        for turn in [Turn::Forward, Turn::Stop(9), Turn::Hint] {
-            reader.turn(turn, &found);
-            assert_eq!(reader.visible(&found), 0);
-        }
-        reader.turn(Turn::Hint, &found);
-        assert_eq!((reader.visible(&found), reader.is_at_end(&found)), (1, false));
     }
 }

@@ -1,21 +1,23 @@
 //! The grade, the search's progress and the downloads.
 
-use super::{View, ViewProps};
+use super::view::{ProofView, ProofViewProps};
 use crate::{
     app::{
         browser::{download, text_blob},
         state::use_store,
+        words::{self, counted},
         worker::Stage,
     },
+    generate::Difficulty,
     methods::Verdict,
-    proof::{Ending, Explanation, Level, Summary, capital, counted},
+    proof::{Ending, Explanation, Level, Summary, capital},
     puzzle::Grid,
 };
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct GradeProps {
-    pub view: View,
+    pub view: ProofView,
     /// Starts again with no time limit.
     pub persist: Callback<MouseEvent>,
 }
@@ -23,16 +25,14 @@ pub struct GradeProps {
 #[component]
 pub fn Grade(GradeProps { view, persist }: &GradeProps) -> Html {
     let (job, found) = (&view.job, &view.job.value);
-    if found.is_hopeless() {
-        return Html::default();
-    }
     let summary = Summary::of(found.steps.iter().map(|step| &**step));
     let so_far = format!("{} so far.", counted(found.steps.len(), "step"));
     let button = |label, onclick| Some(html! { <button type="button" {onclick}>{label}</button> });
     let (title, text, action) = match (&found.ending, &found.flaw, job.stage) {
         (_, Some(flaw), _) => ("Stopped", format!("A step was refused: {flaw}."), None),
         (Some(ending), ..) if ending.finished => {
-            (title(ending, &summary), summary.to_string(), None)
+            let why = found.difficulty.map(|level| format!("{}. ", capital(level.describe())));
+            (title(ending, found.difficulty), format!("{}{summary}", why.unwrap_or_default()), None)
         }
         (Some(_), ..) => ("Out of time", so_far, button("Search with no limit", persist.clone())),
         (None, _, Stage::Stopped) => {
@@ -59,9 +59,9 @@ pub fn Grade(GradeProps { view, persist }: &GradeProps) -> Html {
     }
 }
 
-fn title(ending: &Ending, summary: &Summary) -> &'static str {
+fn title(ending: &Ending, difficulty: Option<Difficulty>) -> &'static str {
     match ending.verdict {
-        Verdict::Unique => summary.level.grade(),
+        Verdict::Unique => difficulty.map_or("One solution", words::difficulty),
         Verdict::None => "No solution",
         _ => "Several solutions",
     }
@@ -69,7 +69,7 @@ fn title(ending: &Ending, summary: &Summary) -> &'static str {
 
 /// Hints have no downloads: those would show the solution, and rest on marks that nobody proved.
 #[component]
-pub fn Downloads(ViewProps { view }: &ViewProps) -> Html {
+pub fn Downloads(ProofViewProps { view }: &ProofViewProps) -> Html {
     let document = use_store().document.clone();
     let is_ready =
         view.job.value.ending.is_some() || matches!(view.job.stage, Stage::Done | Stage::Stopped);
@@ -92,7 +92,7 @@ pub fn Downloads(ViewProps { view }: &ViewProps) -> Html {
     }
 }
 
-fn explanation(puzzle: &Grid, view: &View) -> Explanation {
+fn explanation(puzzle: &Grid, view: &ProofView) -> Explanation {
     let found = &view.job.value;
     Explanation {
         puzzle: puzzle.clone(),

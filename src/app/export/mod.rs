@@ -4,6 +4,7 @@ mod file;
 mod preview;
 
 use super::{
+    print::PrintPuzzle,
     state::{Document, use_store},
     views::snapshot,
     widgets::{Checkbox, Dialog},
@@ -67,6 +68,9 @@ fn Choice(ChoiceProps { document, chosen }: &ChoiceProps) -> Html {
     html! {
         <>
             {for Kind::GROUPS.into_iter().filter_map(group)}
+            <div class="kinds" role="group" aria-label="Paper">
+                <h3>{"Paper"}</h3><div class="row"><PrintPuzzle document={document.clone()} /></div>
+            </div>
             if !fixes.is_empty() && matches!(kind, Kind::Text(_)) {
                 <p class="doubt">{"This file has the clues, and not what you fixed by hand."}</p>
             }

@@ -9,10 +9,11 @@ use crate::{
     generate::{FRESH_SEEDS, Made, Progress, Recipe, nth_seed},
     score::csv_listing,
 };
+use serde::{Deserialize, Serialize};
 use std::{cell::RefCell, collections::BTreeMap};
 
 /// What the user asks for.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Order {
     pub recipe: Recipe,
     pub count: u32,
@@ -35,6 +36,8 @@ pub struct Batch {
     /// Why a worker died.
     pub failure: Option<String>,
     tasks: BTreeMap<usize, Task>,
+    /// Picks the clues of a saved puzzle again, to show its making.
+    retracing: Option<Task>,
 }
 
 impl Batch {
@@ -57,6 +60,21 @@ impl Batch {
             let tasks = shares.enumerate().map(spawn).collect();
             *batch = Self { number, recipe, wanted, tasks, ..Self::default() };
         });
+    }
+
+    /// Brings back puzzles that were made before.
+    pub fn restore(live: &Live<Self>, recipe: Recipe, set: Vec<Made>) {
+        let seeds = set.iter().take(1).map(|first| first.seed).collect();
+        let receive = live.listener(|batch, message| match message {
+            Message::Reply(Generated::Step(clue @ Progress::Clue { .. })) => {
+                batch.clues.push(Shared::new(clue));
+            }
+            _ => batch.retracing = None,
+        });
+        let retracing =
+            Some(Task::spawn(&Generate { recipe, seeds, each_clue: true }, None, receive));
+        let (wanted, made) = (set.len(), (0..).zip(set.into_iter().map(Shared::new)).collect());
+        live.change(|batch| *batch = Self { recipe, wanted, made, retracing, ..Self::default() });
     }
 
     fn receive(

@@ -15,10 +15,6 @@ use yew::prelude::*;
 const SIZES: [usize; 6] = [4, 6, 8, 9, 12, 16];
 const SYMMETRIES: [&str; 5] = ["None", "Half turn", "Quarter turn", "Mirror", "Diagonal"];
 
-pub fn grade(difficulty: Difficulty) -> &'static str {
-    ["Easy", "Medium", "Hard"][difficulty as usize]
-}
-
 /// What the Lab asks too. `most` is the largest set.
 pub fn basics(now: Order, on: &Callback<Order>, most: u32) -> Html {
     let shapes = SIZES.into_iter().filter_map(|size| Shape::of_size(size).ok());
@@ -27,7 +23,8 @@ pub fn basics(now: Order, on: &Callback<Order>, most: u32) -> Html {
         let clues = ["average", "fewest", "few", "most"][strategy as usize];
         (strategy, format!("{}: {clues} clues", strategy.name()))
     });
-    let levels = Difficulty::ALL.map(|d| (Some(d), format!("{}: {}", grade(d), d.describe())));
+    let levels =
+        Difficulty::ALL.map(|d| (Some(d), format!("{}: {}", words::difficulty(d), d.describe())));
     let levels = [(None, "Any".into())].into_iter().chain(levels);
     html! {
         <>

@@ -68,11 +68,11 @@ fn tell(step: &Progress) -> Option<(Rc<Shown>, String)> {
     let shape = puzzle.shape();
     let left = match point.fractional_cells(shape) {
         0 => "The LP is now integral, so there is one solution.".into(),
-        cells => format!("That leaves {} fractional.", counted(cells as u64, "cell")),
+        cells => format!("That leaves {} fractional.", counted(cells, "cell")),
     };
     let failed = match *redraws {
         0 => String::new(),
-        count => format!(", after {} with no solution", counted(count as u64, "draw")),
+        count => format!(", after {} with no solution", counted(count, "draw")),
     };
     let (name, value) = (words::name(shape, *variable), words::value(*value as f32));
     let (clues, x) = (puzzle.clone(), point.clone());

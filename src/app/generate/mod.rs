@@ -4,18 +4,20 @@ mod batch;
 mod form;
 mod making;
 mod result;
-mod sheet;
+mod saved;
 
 pub use batch::{Batch, Order};
 pub use form::basics;
 
 use super::{
-    browser::{download, text_blob},
+    browser::{download, find, text_blob},
     state::{Action, Document, use_store},
     widgets::work_line,
     worker::{Live, use_live},
 };
-use crate::generate::Recipe;
+use crate::generate::{Made, Recipe};
+use saved::Saved;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 const MOST_PUZZLES: u32 = 100;
@@ -25,8 +27,10 @@ const INTRODUCTION: &str = "Each clue is a variable that the LP has left fractio
 #[component]
 pub fn Generate() -> Html {
     let (store, live) = (use_store(), use_live::<Batch>());
-    let order = use_state(|| Order { recipe: Recipe::default(), count: 1, seed: None });
-    let (at, per_page) = (use_state(|| 0), use_state(|| 4));
+    let saved = use_memo((), |()| Saved::load());
+    let first = Order { recipe: Recipe::default(), count: 1, seed: None };
+    let order = use_state(|| Option::as_ref(&saved).map_or(first, |saved| saved.order));
+    let at = use_state(|| Option::as_ref(&saved).map_or(0, |saved| saved.at));
     let start = Callback::from({
         let (live, order, at) = (live.clone(), order.clone(), at.setter());
         move |()| {
@@ -35,19 +39,33 @@ pub fn Generate() -> Html {
         }
     });
     use_effect_with((), {
-        let start = start.clone();
-        move |()| start.emit(())
+        let (start, live) = (start.clone(), live.clone());
+        move |()| match &*saved {
+            Some(saved) => Batch::restore(&live, saved.recipe, saved.set.clone()),
+            None => start.emit(()),
+        }
     });
     let edit = use_callback(order.setter(), |next, order| order.set(next));
     let go = use_callback(at.setter(), |next, at| at.set(next));
-    let lay_out = use_callback(per_page.setter(), |next, per_page| per_page.set(next));
-    let onsubmit = start.reform(|event: SubmitEvent| event.prevent_default());
+    let onsubmit = start.reform(|event: SubmitEvent| {
+        event.prevent_default();
+        // On a phone the form stands below the puzzle.
+        let is_above = |made: &HtmlElement| made.get_bounding_client_rect().top() < 0.0;
+        find(".made").filter(is_above).inspect(|made| made.scroll_into_view());
+    });
 
     let batch = live.get();
     let set: Vec<_> = batch.made.values().cloned().collect();
     use_effect_with((set.get(*at).cloned(), store.dispatcher()), |(made, store)| {
         let document = made.as_ref().map(|made| Document::of(made.puzzle.clone()));
         store.dispatch(Action::Generated(document));
+    });
+    use_effect_with((*order, batch.recipe, set.clone(), *at), |(order, recipe, set, at)| {
+        // Until there is a new puzzle, the last one stays saved.
+        if !set.is_empty() {
+            Saved::new(*order, *recipe, set.iter().map(|made| Made::clone(made)).collect(), *at)
+                .save();
+        }
     });
     let save = {
         let live = live.clone();
@@ -70,7 +88,7 @@ pub fn Generate() -> Html {
                 if let Some(made) = set.get(*at) {
                     {result::finished(made, &batch, &store)}
                     <div class="row">
-                        {sheet::print_controls(*per_page, lay_out)}
+                        <result::PrintSet set={set.clone()} />
                         if set.len() > 1 {
                             <button type="button" onclick={save}>{"Download set"}</button>
                         }
@@ -83,7 +101,6 @@ pub fn Generate() -> Html {
                 <h2>{"How the LP made "}{if batch.wanted > 1 { "the first" } else { "it" }}</h2>
                 <making::Making key={batch.number} clues={batch.clues.clone()} />
             </section>
-            <sheet::Pages {set} per_page={*per_page} />
         </div>
     }
 }

@@ -1,17 +1,18 @@
 //! The puzzle that was made, and what can be done with it.
 
-use super::{
-    batch::Batch,
-    sheet::{Picture, caption},
-};
+use super::batch::Batch;
 use crate::{
     app::{
-        state::{Action, Document, Settings, Store, Tab, sends},
-        widgets::{Icon, icon_button},
-        words::{counted, grouped},
+        print::{Figure, PrintButtons, PuzzlePicture},
+        state::{Action, Document, Settings, Store, Tab, sends, use_store},
+        widgets::{Icon, icon_button, select},
+        words::{self, counted, grouped},
+        worker::Shared,
     },
     generate::{Made, Progress},
+    puzzle::Symbols,
 };
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// Until there is a puzzle, the search's best or the clues so far.
@@ -22,25 +23,23 @@ pub fn draft(batch: &Batch) -> Html {
     });
     let puzzle = batch.best.as_ref().map(|best| &best.puzzle).or(grown).cloned();
     let puzzle = puzzle.unwrap_or_else(|| crate::puzzle::Grid::empty(batch.recipe.shape));
-    let clues = counted(puzzle.filled().count() as u64, "clue");
+    let clues = counted(puzzle.filled().count(), "clue");
     let doing = match batch.best {
         _ if !batch.is_running() => "Stopped before there was a puzzle.".into(),
         Some(_) => format!("Searching. The best so far has {clues}."),
         None => format!("The LP has picked {clues}."),
     };
-    html! { <><Picture {puzzle} /><p class="said">{doing}</p></> }
+    html! { <><PuzzlePicture {puzzle} /><p class="said">{doing}</p></> }
 }
 
 pub fn finished(made: &Made, batch: &Batch, store: &Store) -> Html {
-    let open = |tab, hints| {
-        let (puzzle, settings) = (made.puzzle.clone(), store.settings);
-        sends(store, move |_| {
-            Action::Show(Document::of(puzzle.clone()), Settings { tab, hints, ..settings })
-        })
+    let open = |settings: Settings| {
+        let puzzle = made.puzzle.clone();
+        sends(store, move |_| Action::Show(Document::of(puzzle.clone()), settings))
     };
     html! {
         <>
-            <Picture puzzle={made.puzzle.clone()} />
+            <PuzzlePicture puzzle={made.puzzle.clone()} />
             <p class="said" aria-live="polite" data-puzzle={made.puzzle.to_string()}>
                 <b>{caption(made)}{". "}</b>
                 {format!("It has one solution, and {}. ", made.difficulty.describe())}
@@ -50,10 +49,12 @@ pub fn finished(made: &Made, batch: &Batch, store: &Store) -> Html {
                 <p class="doubt" aria-live="polite">{apology}</p>
             }
             <div class="row">
-                <button type="button" onclick={open(Tab::Solve, false)}>
+                <button type="button" class="primary grow" onclick={open(store.settings.playing())}>
+                    {"Play it"}
+                </button>
+                <button type="button" onclick={open(Settings { tab: Tab::Solve, ..store.settings })}>
                     {"Open in the solver"}
                 </button>
-                <button type="button" onclick={open(Tab::Explain, true)}>{"Get hints"}</button>
             </div>
         </>
     }
@@ -68,5 +69,37 @@ pub fn stepper(at: usize, count: usize, go: Callback<usize>) -> Html {
             {icon_button(Icon::Next, "Next of the set", at + 1 < count, to(at + 1))}
             <b>{format!("Puzzle {} of {}", at + 1, grouped(count as u64))}</b>
         </div>
+    }
+}
+
+/// Such as "Easy, 21 clues".
+fn caption(made: &Made) -> String {
+    format!("{}, {}", words::difficulty(made.difficulty), counted(made.clues(), "clue"))
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PrintSetProps {
+    pub set: Vec<Shared<Made>>,
+}
+
+#[component]
+pub fn PrintSet(PrintSetProps { set }: &PrintSetProps) -> Html {
+    let (store, chosen) = (use_store(), use_state(|| 4));
+    let figure = |made: &Shared<Made>| Figure {
+        caption: caption(made),
+        puzzle: made.puzzle.clone(),
+        symbols: Symbols::default(),
+        solution: Some(made.solution.clone()),
+    };
+    let figures: Rc<Vec<_>> = use_memo(set.clone(), |set| set.iter().map(figure).collect());
+    let per_page = if set.len() > 1 { *chosen } else { 1 };
+    let takes_over = (store.settings.tab == Tab::Generate).then_some(!store.hides_answer());
+    let choices = [1, 2, 4, 6].map(|count| (count, format!("{count} to a page")));
+    let choose = Callback::from(move |count| chosen.set(count));
+    html! {
+        <>
+            <PrintButtons {figures} {per_page} {takes_over} />
+            if set.len() > 1 { {select("Puzzles to a page", choices, per_page, choose)} }
+        </>
     }
 }

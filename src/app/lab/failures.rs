@@ -1,6 +1,6 @@
 //! The puzzles that a method did not solve, each a way into the cube.
 
-use super::run::Run;
+use super::comparison::Comparison;
 use crate::{
     app::{
         state::{Action, Document, Presolve, Settings, Store, Tab, View, sends},
@@ -13,7 +13,12 @@ use crate::{
 use yew::prelude::*;
 
 /// `chosen` is the entrant to list, if it failed at all.
-pub fn failures(run: &Run, chosen: usize, choose: Callback<usize>, store: &Store) -> Option<Html> {
+pub fn failures(
+    run: &Comparison,
+    chosen: usize,
+    choose: Callback<usize>,
+    store: &Store,
+) -> Option<Html> {
     let failed = |index: usize| run.tallies[index].share.total - run.tallies[index].share.solved;
     let failing: Vec<_> = (0..run.tallies.len()).filter(|&index| failed(index) > 0).collect();
     let chosen = *failing.iter().find(|&&index| index == chosen).or(failing.first())?;

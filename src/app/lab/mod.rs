@@ -1,10 +1,10 @@
 //! The Lab tab: methods compared on a whole set.
 
 mod chart;
+mod comparison;
 mod failures;
 mod order;
 mod plots;
-mod run;
 mod set;
 mod table;
 mod terms;
@@ -15,20 +15,21 @@ use super::{
     state::use_store,
     widgets::work_line,
     words::grouped,
-    worker::{Live, use_live},
+    worker::{Live, Shared, use_live},
 };
-use run::Run;
+use comparison::Comparison;
 use terms::Terms;
 use yew::prelude::*;
 
-const INTRODUCTION: &str = "Bring a list of puzzles or generate one, tick the methods, and run. \
-    You get each method’s success and times, and every puzzle that it failed, to open in the cube.";
+const INTRODUCTION: &str = "Press Run to put the ticked methods to this set, or bring a list of your own. \
+    You get each method’s success, times and LPs, and every puzzle that it failed, to open in the cube.";
 
 #[component]
 pub fn Lab() -> Html {
-    let (store, source) = (use_store(), use_imports().set);
-    let (survey, terms) = (use_survey(source.clone()), use_state(Terms::default));
-    let (live, failing) = (use_live::<Run>(), use_state(|| 0));
+    let (store, starter) = (use_store(), use_memo((), |()| set::starter()));
+    let source = use_imports().set.unwrap_or(Shared(starter));
+    let (survey, terms) = (use_survey(Some(source.clone())), use_state(Terms::default));
+    let (live, failing) = (use_live::<Comparison>(), use_state(|| 0));
     let edit = use_callback(terms.setter(), |next, terms| terms.set(next));
     let choose = use_callback(failing.setter(), |next, failing| failing.set(next));
     let contest = terms.contest();
@@ -37,11 +38,12 @@ pub fn Lab() -> Html {
         let (live, source) = (live.clone(), source.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
-            source.iter().for_each(|source| Run::start(&live, source.clone(), contest.clone()));
+            Comparison::start(&live, source.clone(), contest.clone());
         }
     };
     let run = live.get();
-    let total = (survey.is_done && run.source == source).then_some(survey.contents.puzzles);
+    let total =
+        (survey.is_done && run.source.as_ref() == Some(&source)).then_some(survey.contents.puzzles);
     html! {
         <div class="lab">
             <div class="bench">
@@ -69,9 +71,9 @@ pub fn Lab() -> Html {
 }
 
 /// The set's name and how far the run is. `total` is the size of the set, once that is known.
-fn head(live: &Live<Run>, total: Option<usize>) -> Html {
+fn head(live: &Live<Comparison>, total: Option<usize>) -> Html {
     let (run, stopping, saving) = (live.get(), live.clone(), live.clone());
-    let cancel = Callback::from(move |_| stopping.change(Run::cancel));
+    let cancel = Callback::from(move |_| stopping.change(Comparison::cancel));
     let save = move |_| download("sudoku-results.csv", &saving.get().csv());
     let done = run.done();
     let ending = if run.is_cancelled { "Stopped after" } else { "Finished all" };

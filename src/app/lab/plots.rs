@@ -2,7 +2,7 @@
 
 use super::{
     chart::{Chart, Series},
-    run::Run,
+    comparison::Comparison,
 };
 use crate::{
     methods::Method,
@@ -13,7 +13,7 @@ use yew::prelude::*;
 /// Times below this many milliseconds are drawn at it, as a log scale has no 0.
 const LEAST_MS: f64 = 1e-3;
 
-pub fn plots(run: &Run) -> Option<Html> {
+pub fn plots(run: &Comparison) -> Option<Html> {
     let mut entrants = run.contest.entrants.iter().zip(&run.tallies);
     let entropy = entrants.find(|(options, _)| options.method == Method::Entropy);
     let by_clues = by_clues(&run.tallies)?;

@@ -13,9 +13,14 @@ use yew::prelude::*;
 
 const MOST_GENERATED: u32 = 10_000;
 
+/// Twenty puzzles of each difficulty, from our own generator. docs/lab.md has the command.
+pub fn starter() -> Source {
+    Source::text(include_str!("starter.txt"), Origin::Named("Our generated puzzles".into()))
+}
+
 #[derive(PartialEq, Properties)]
 pub struct SetProps {
-    pub source: Option<Shared<Source>>,
+    pub source: Shared<Source>,
     pub survey: Surveyed,
 }
 
@@ -26,13 +31,8 @@ pub fn Set(SetProps { source, survey }: &SetProps) -> Html {
         <section class="card form" aria-label="Set">
             <h2>{"Set"}</h2>
             <div class="target">
-                if let Some(source) = source {
-                    <p aria-live="polite">
-                        <b>{source.name().to_owned()}</b><br />{account(survey)}
-                    </p>
-                } else {
-                    <p>{"Drop or paste a list of puzzles, with or without their solutions."}</p>
-                }
+                <p aria-live="polite"><b>{source.name().to_owned()}</b><br />{account(survey)}</p>
+                <p class="hint">{"Drop or paste another list, with or without solutions."}</p>
                 <button type="button" onclick={choose_file}>{"Choose a file"}</button>
             </div>
             {remarks(&contents.unreadable, ["part is left out", "parts are left out"], true)}
@@ -44,7 +44,7 @@ pub fn Set(SetProps { source, survey }: &SetProps) -> Html {
 }
 
 fn account(Surveyed { contents, is_done }: &Surveyed) -> String {
-    let puzzles = counted(contents.puzzles as u64, "puzzle");
+    let puzzles = counted(contents.puzzles, "puzzle");
     let sizes: Vec<_> = contents.sizes.iter().map(|size| format!("{size}×{size}")).collect();
     let listed = match contents.listed {
         0 => String::new(),

@@ -1,7 +1,11 @@
 //! The totals of each method.
 
 use super::chart::Series;
-use crate::score::{COLUMNS, Tally};
+use crate::{
+    app::words::counted,
+    methods::Method,
+    score::{COLUMNS, Tally},
+};
 use yew::prelude::*;
 
 pub fn table(tallies: &[Tally]) -> Html {
@@ -30,7 +34,21 @@ pub fn table(tallies: &[Tally]) -> Html {
                 if tallies.iter().any(|tally| tally.matches_listed().is_some()) {
                     {" Matches: that grid is the listed solution. Differs: it is another valid one."}
                 }
+                {" LPs solved: over the whole set. "}{why_ilp_is_quicker(tallies)}
             </p>
         </>
     }
+}
+
+/// `ilp` does more than `simplex`, so it needs a word when it solves fewer LPs.
+fn why_ilp_is_quicker(tallies: &[Tally]) -> Option<String> {
+    let lps = |method| Some(tallies.iter().find(|tally| tally.method == method)?.lp_solves);
+    let (ilp, simplex) = (lps(Method::Ilp)?, lps(Method::Simplex)?);
+    (ilp < simplex).then(|| {
+        format!(
+            "ilp needed {} where simplex needed {simplex}, because it probes first, and that \
+            settles many puzzles with no LP at all.",
+            counted(ilp, "LP")
+        )
+    })
 }

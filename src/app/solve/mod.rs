@@ -9,11 +9,12 @@ mod status;
 mod steady;
 
 use super::{
-    editor::{Board, Keypad, Toolbar, use_undo_keys},
+    editor::{AnswerNote, Keypad, PuzzleGrid, Toolbar, use_undo_keys},
     import::PasteBox,
     replay::Replay,
     state::use_store,
 };
+use crate::methods::Verdict;
 use answer::use_answer;
 use inspector::Inspector;
 use method::MethodPicker;
@@ -36,8 +37,9 @@ pub fn Solve() -> Html {
         <div class={classes!("solve", is_large.then_some("large"))}>
             <section class="puzzle" aria-label="Grid and verdict">
                 <Toolbar />
-                <Board shown={&shown} {filling} />
+                <PuzzleGrid shown={&shown} {filling} />
                 <Keypad shown={&shown} />
+                <AnswerNote has_several={answer.judge.value.verdict == Some(Verdict::Multiple)} />
                 <PasteBox />
                 <Status answer={answer.clone()} {is_old} />
             </section>

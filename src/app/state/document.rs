@@ -17,11 +17,14 @@ pub struct Document {
     pub marks: Option<Candidates>,
     /// The variables fixed by hand. They bind the method, and not the verdict.
     pub fixes: Vec<Branch>,
+    /// It was last changed by hand, and may be only half entered.
+    pub is_typed: bool,
 }
 
 impl Document {
     pub fn of(grid: Grid) -> Self {
-        Self { grid, symbols: Symbols::default(), progress: None, marks: None, fixes: Vec::new() }
+        let (symbols, fixes) = (Symbols::default(), Vec::new());
+        Self { grid, symbols, progress: None, marks: None, fixes, is_typed: false }
     }
 
     /// What a method starts from.
@@ -38,7 +41,7 @@ impl Document {
         }
         let mut grid = self.grid.clone();
         grid.set(cell, digit);
-        Self { symbols: self.symbols, ..Self::of(grid) }
+        Self { symbols: self.symbols, is_typed: true, ..Self::of(grid) }
     }
 
     /// With a variable fixed or, for `None`, free again.
@@ -53,6 +56,6 @@ impl Document {
 impl From<Entry> for Document {
     fn from(entry: Entry) -> Self {
         let Entry { grid, symbols, progress, marks, .. } = entry;
-        Self { grid, symbols, progress, marks, fixes: Vec::new() }
+        Self { symbols, progress, marks, ..Self::of(grid) }
     }
 }

@@ -11,7 +11,9 @@ use crate::{
 };
 use std::{fmt::Display, ops::RangeInclusive, str::FromStr};
 
-const VERSION: u32 = 1;
+/// The newest version. A link has it only if a page that knows version 1 alone would open it as
+/// something else.
+const VERSION: u32 = 2;
 
 /// The words of one field. The first is what a missing field means.
 type Words<T> = &'static [(T, &'static str)];
@@ -39,6 +41,8 @@ const STEPS: Words<EntropyStep> =
     &[(EntropyStep::Lp, "lp"), (EntropyStep::Projection, "projection")];
 const SHOWS: Words<bool> = &[(false, "relaxation"), (true, "solution")];
 const EXPLAINS: Words<bool> = &[(false, "proof"), (true, "hints")];
+const ANSWERS: Words<bool> = &[(false, "shown"), (true, "hidden")];
+const OFF: Words<bool> = &[(false, "off"), (true, "on")];
 const ON: Words<bool> = &[(true, "on"), (false, "off")];
 const PRESOLVES: Words<Presolve> =
     &[(Presolve::On, "on"), (Presolve::Off, "off"), (Presolve::Auto, "auto")];
@@ -53,6 +57,9 @@ pub fn write(document: &Document, settings: &Settings) -> String {
         format!("{}:{}", Candidate::of_variable(shape, fix.variable), u8::from(fix.value))
     };
     let marks = |marks: &Candidates| list(marks.masks().iter().map(|mask| format!("{mask:x}")));
+    // On the Explain tab, `explain=hints` says it already.
+    let answer = word(ANSWERS, settings.hide_answer && settings.tab != Tab::Explain);
+    let version = if answer.is_some() { VERSION } else { 1 };
     let fields = [
         ("box", (!shape.is_usual()).then(|| shape.to_string())),
         ("symbols", word(SYMBOLS, document.symbols)),
@@ -64,6 +71,8 @@ pub fn write(document: &Document, settings: &Settings) -> String {
         ("off", list(digits_in(settings.hidden).map(|digit| digit.to_string()))),
         ("show", word(SHOWS, settings.finished)),
         ("explain", word(EXPLAINS, settings.hints)),
+        ("answer", answer),
+        ("automarks", word(OFF, settings.auto_marks)),
         ("method", unless(METHOD, settings.method.name())),
         ("presolve", word(PRESOLVES, settings.presolve)),
         ("step", word(STEPS, entropy.step)),
@@ -72,7 +81,12 @@ pub fn write(document: &Document, settings: &Settings) -> String {
         ("escape", word(ON, entropy.escape)),
     ];
     let present = fields.into_iter().filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
-    format!("p={}&v={VERSION}{}", document.grid, present.collect::<String>())
+    format!("p={}&v={version}{}", document.grid, present.collect::<String>())
+}
+
+/// A document's link with what only this browser should remember, for a reload or the next visit.
+pub fn kept(link: &str, document: &Document) -> String {
+    format!("{link}{}", if document.is_typed { "&typed=on" } else { "" })
 }
 
 fn word<T: PartialEq>(words: Words<T>, value: T) -> Option<String> {
@@ -101,13 +115,13 @@ pub fn read(text: &str) -> Result<Opened, String> {
     let mut fields = Fields { text, damaged: Vec::new() };
     match fields.get("v").map(str::parse::<u32>) {
         None | Some(Ok(1..=VERSION)) => {}
-        Some(Ok(2..)) => return Err("it is from a newer Sudoku LP; reload the page".into()),
+        Some(Ok(3..)) => return Err("it is from a newer Sudoku LP; reload the page".into()),
         Some(_) => return Err("its version is damaged".into()),
     }
     let shape = fields.get("box").map(Shape::from_str).transpose().map_err(|e| e.to_string())?;
     let line = fields.get("p").ok_or("it has no puzzle")?;
     let grid = Grid::from_line(line.trim(), shape).map_err(|error| error.to_string())?;
-    let settings = fields.settings(grid.shape());
+    let settings = fields.settings(grid.shape()).with_one_switch();
     let document = fields.document(grid);
     Ok(Opened { document, settings, damaged: fields.damaged })
 }
@@ -149,6 +163,7 @@ impl<'a> Fields<'a> {
             progress: self.parse("placed", |line| Grid::from_line(line, Some(shape)).ok()),
             marks: self.parse("marks", marks),
             fixes: self.list("fix", |text| read_fix(shape, text)),
+            is_typed: self.word("typed", OFF),
         }
     }
 
@@ -160,6 +175,8 @@ impl<'a> Fields<'a> {
             hidden: off.into_iter().fold(0, |mask, digit| mask | 1 << (digit - 1)),
             finished: self.word("show", SHOWS),
             hints: self.word("explain", EXPLAINS),
+            hide_answer: self.word("answer", ANSWERS),
+            auto_marks: self.word("automarks", OFF),
             method: self.parse("method", |name| name.parse().ok()).unwrap_or_default(),
             presolve: self.word("presolve", PRESOLVES),
             entropy: EntropyOptions {

@@ -1,21 +1,22 @@
 //! What the page remembers, and every way it can change. Nothing here touches the browser.
 
+mod action;
 mod document;
 pub mod link;
+mod position;
 mod selection;
 mod settings;
 #[cfg(test)]
 mod tests;
 
+pub use action::Action;
 pub use document::Document;
+pub use position::Play;
 pub use selection::{Pick, Selection, Selector, use_selection, use_selector};
 pub use settings::{Presolve, Settings, Tab, View};
 
 use std::rc::Rc;
 use yew::prelude::*;
-
-/// How many edits undo reaches back: more than typing in a whole 25×25 grid takes.
-const UNDO_DEPTH: usize = 700;
 
 pub type Store = UseReducerHandle<State>;
 
@@ -36,6 +37,12 @@ pub struct State {
     pub reading: bool,
     /// An error, shown over the page.
     pub notice: Option<String>,
+    /// The last change to the puzzle was a paste or a file.
+    pub is_just_opened: bool,
+    /// Someone who is typing has asked to see a solution.
+    wants_solution: bool,
+    /// During the tour, the user's own state.
+    before_tour: Option<Rc<State>>,
     /// The puzzle that the Generate tab shows.
     generated: Option<Rc<Document>>,
     /// How many stops the browser's Back button has had. Typing and toggling make one per run.
@@ -43,27 +50,6 @@ pub struct State {
     in_run: bool,
     past: Vec<Rc<Document>>,
     future: Vec<Rc<Document>>,
-}
-
-pub enum Action {
-    /// Replaces the puzzle. On a tab that does not show it, Solve opens.
-    Open(Document),
-    /// Replaces the puzzle and the settings in one step.
-    Show(Document, Settings),
-    /// The same, when the address has already changed.
-    Follow(Document, Settings),
-    /// Writes a digit in a cell; 0 clears it.
-    Write(usize, u8),
-    /// Fixes a variable by hand, or frees it.
-    Fix(usize, Option<bool>),
-    Undo,
-    Redo,
-    Set(Settings),
-    Step(Option<usize>),
-    Second(bool),
-    Reading(bool),
-    Generated(Option<Document>),
-    Notify(Option<String>),
 }
 
 impl State {
@@ -75,6 +61,9 @@ impl State {
             second: false,
             reading: false,
             notice: None,
+            is_just_opened: false,
+            wants_solution: false,
+            before_tour: None,
             generated: None,
             stops: 0,
             in_run: false,
@@ -86,9 +75,30 @@ impl State {
     /// What Share and Export act on: the puzzle in sight, with the settings that show it again.
     pub fn in_sight(&self) -> (&Document, Settings) {
         match &self.generated {
-            Some(made) if self.settings.tab == Tab::Generate => (made, Settings::default()),
+            Some(made) if self.settings.tab == Tab::Generate => {
+                (made, Settings::default().playing())
+            }
             _ => (&self.document, self.settings),
         }
+    }
+
+    /// Whether nothing on the page may tell a digit of the solution.
+    pub fn hides_answer(&self) -> bool {
+        self.settings.hide_answer
+    }
+
+    /// Whether someone is typing a puzzle, so that the grid stays bare until it has one solution.
+    pub fn shows_only_clues(&self) -> bool {
+        self.document.is_typed && !self.wants_solution && self.step.is_none()
+    }
+
+    pub fn is_touring(&self) -> bool {
+        self.before_tour.is_some()
+    }
+
+    /// What the address and the storage keep. The tour's examples are no part of it.
+    pub fn own(&self) -> &Self {
+        self.before_tour.as_deref().unwrap_or(self)
     }
 
     pub fn can_undo(&self) -> bool {
@@ -97,80 +107,6 @@ impl State {
 
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
-    }
-
-    pub fn apply(&mut self, action: Action) {
-        let (document, settings) = (self.document.clone(), self.settings);
-        let is_small = match action {
-            Action::Set(next) => Settings { hidden: settings.hidden, ..next } == settings,
-            _ => matches!(action, Action::Write(..) | Action::Undo | Action::Redo),
-        };
-        let is_followed = matches!(action, Action::Follow(..));
-        self.change(action);
-        if self.document != document {
-            (self.step, self.second, self.notice) = (None, false, None);
-        }
-        let shape = self.document.grid.shape();
-        if self.settings.options(shape) != settings.options(shape)
-            || self.settings.finished != settings.finished
-        {
-            self.step = None;
-        }
-        if self.document != document || self.settings != settings {
-            self.stops += u64::from(!(is_followed || is_small && self.in_run));
-            self.in_run = is_small;
-        }
-    }
-
-    fn change(&mut self, action: Action) {
-        match action {
-            Action::Open(document) => {
-                (self.reading, self.notice) = (false, None);
-                self.edit(document);
-                if self.settings.tab != Tab::Explain {
-                    self.settings.tab = Tab::Solve;
-                }
-            }
-            Action::Show(document, settings) | Action::Follow(document, settings) => {
-                self.edit(document);
-                self.settings = settings;
-            }
-            Action::Write(cell, digit) => self.edit(self.document.with_clue(cell, digit)),
-            Action::Fix(variable, value) => {
-                self.edit(self.document.with_fix(variable, value));
-                self.settings.finished = false;
-            }
-            Action::Undo => {
-                let left = self.past.pop().map(|document| self.replace(document));
-                self.future.extend(left);
-            }
-            Action::Redo => {
-                let left = self.future.pop().map(|document| self.replace(document));
-                self.past.extend(left);
-            }
-            Action::Set(settings) => self.settings = settings,
-            Action::Step(step) => self.step = step,
-            Action::Second(second) => self.second = second,
-            Action::Reading(reading) => self.reading = reading,
-            Action::Generated(document) => self.generated = document.map(Rc::new),
-            Action::Notify(notice) => self.notice = notice,
-        }
-    }
-
-    fn edit(&mut self, document: Document) {
-        if document != *self.document {
-            let left = self.replace(Rc::new(document));
-            self.past.push(left);
-            self.past.drain(..self.past.len().saturating_sub(UNDO_DEPTH));
-            self.future.clear();
-        }
-    }
-
-    fn replace(&mut self, document: Rc<Document>) -> Rc<Document> {
-        if document.grid.shape().size() != self.document.grid.shape().size() {
-            self.settings.hidden = 0;
-        }
-        std::mem::replace(&mut self.document, document)
     }
 }
 

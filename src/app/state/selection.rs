@@ -11,6 +11,8 @@ pub struct Selection {
     shape: Shape,
     /// Where the keyboard is. Its cell is the editor's cursor.
     pub cursor: usize,
+    /// The cell that was just written, while the cursor stands where that left it.
+    pub written: Option<usize>,
     is_pinned: bool,
     hovered: Option<usize>,
 }
@@ -19,12 +21,19 @@ pub struct Selection {
 pub enum Pick {
     Hover(Option<usize>),
     Pin(usize),
+    /// Pins a variable after writing in this cell.
+    MoveOn {
+        to: usize,
+        written: usize,
+    },
     Release,
+    /// Back to the first cell, with nothing selected.
+    Reset,
 }
 
 impl Selection {
     pub fn new(shape: Shape) -> Self {
-        Self { shape, cursor: 0, is_pinned: false, hovered: None }
+        Self { shape, cursor: 0, written: None, is_pinned: false, hovered: None }
     }
 
     /// The variable that was clicked, tapped or reached by keyboard.
@@ -50,7 +59,11 @@ impl Reducible for Selection {
         let now = self.within(shape);
         Rc::new(match pick {
             Pick::Hover(hovered) => Self { hovered, ..now },
-            Pick::Pin(cursor) => Self { shape, cursor, is_pinned: true, hovered: None },
+            Pick::Pin(cursor) => Self { cursor, is_pinned: true, ..Self::new(shape) },
+            Pick::MoveOn { to, written } => {
+                Self { cursor: to, written: Some(written), is_pinned: true, ..Self::new(shape) }
+            }
+            Pick::Reset => Self::new(shape),
             Pick::Release => Self { is_pinned: false, hovered: None, ..now },
         })
     }

@@ -76,8 +76,12 @@ pub struct Settings {
     pub hidden: u32,
     /// Show the finished solution in place of the LP's answer.
     pub finished: bool,
-    /// The Explain tab hides the solution, and gives hints.
+    /// The Explain tab is for playing, with hints, in place of the whole proof.
     pub hints: bool,
+    /// No tab tells a digit of the solution.
+    pub hide_answer: bool,
+    /// The page fills in the player's pencil marks.
+    pub auto_marks: bool,
     pub method: Method,
     pub presolve: Presolve,
     pub entropy: EntropyOptions,
@@ -87,6 +91,23 @@ impl Settings {
     /// What the page and a link allow for `entropy`.
     pub const ALPHA: std::ops::RangeInclusive<f64> = 0.001..=1000.0;
     pub const ITERATIONS: std::ops::RangeInclusive<u32> = 1..=10_000;
+
+    /// Turns the one switch that hides the answer on every tab.
+    pub fn set_hiding(&mut self, is_on: bool) {
+        (self.hide_answer, self.hints) = (is_on, is_on);
+    }
+
+    /// On the grid where a puzzle is played.
+    pub fn playing(self) -> Self {
+        Self { tab: Tab::Explain, hints: true, hide_answer: true, ..self }
+    }
+
+    /// Playing hides the answer, and a hidden answer has no whole proof. The two part only in a
+    /// link of version 1, where `hints` leaves the other tabs alone.
+    pub(super) fn with_one_switch(self) -> Self {
+        let hide_answer = self.hide_answer || self.hints && self.tab == Tab::Explain;
+        Self { hide_answer, hints: self.hints || hide_answer, ..self }
+    }
 
     /// The page shows the first LP and replays the rest, so it asks for both.
     pub fn options(&self, shape: Shape) -> Options {
@@ -107,6 +128,8 @@ impl Default for Settings {
             hidden: 0,
             finished: false,
             hints: false,
+            hide_answer: false,
+            auto_marks: false,
             method: Method::default(),
             presolve: Presolve::Auto,
             entropy: EntropyOptions::default(),

@@ -21,6 +21,7 @@ fn everything() -> (Document, Settings) {
         progress: Some(grid("3.4.1......3.1..")),
         marks: Candidates::from_masks(grid(SMALL).shape(), masks),
         fixes: vec![Branch { variable: 5, value: true }, Branch { variable: 63, value: false }],
+        is_typed: false,
     };
     let step = EntropyStep::Projection;
     let settings = Settings {
@@ -29,6 +30,8 @@ fn everything() -> (Document, Settings) {
         hidden: 0b1001,
         finished: true,
         hints: true,
+        hide_answer: true,
+        auto_marks: false,
         method: Method::Entropy,
         presolve: Presolve::Off,
         entropy: EntropyOptions { step, alpha: 2.5, max_iterations: 30, escape: false },
@@ -78,7 +81,7 @@ fn a_damaged_setting_costs_only_itself() {
 fn a_link_whose_puzzle_is_in_doubt_is_refused() {
     let cause = |text: &str| link::read(text).unwrap_err();
     assert!(cause(&format!("p={}", &EASY[..70])).contains("70 cells"));
-    assert!(cause(&format!("p={EASY}&v=2")).contains("newer"));
+    assert!(cause(&format!("p={EASY}&v=3")).contains("newer"));
     assert!(cause(&format!("p={EASY}&box=2x3")).contains("81 cells"));
     assert!(cause("view=cube").contains("no puzzle"));
 }
@@ -141,4 +144,60 @@ fn another_size_turns_every_layer_on() {
     assert_eq!(state.settings.hidden, 0b1_1000_0000);
     state.apply(Action::Open(Document::of(grid(SMALL))));
     assert_eq!(state.settings.hidden, 0);
+}
+
+#[test]
+fn typing_shows_only_the_clues_until_a_solution_is_asked_for_or_a_puzzle_is_brought() {
+    let mut state = state(SMALL);
+    let cleared = Document { is_typed: true, ..Document::of(grid(&".".repeat(16))) };
+    let mut after = |action| {
+        state.apply(action);
+        state.shows_only_clues()
+    };
+    assert!(after(Action::Write(2, 0)));
+    assert!(!after(Action::AskForSolution(true)) && !after(Action::Write(0, 2)));
+    assert!(after(Action::Edit(cleared)));
+    assert!(!after(Action::Open(Document::of(grid(EASY)))));
+    assert!(after(Action::Undo));
+    let is_typed = |text: String| link::read(&text).unwrap().document.is_typed;
+    let shared = link::write(&state.document, &state.settings);
+    assert!(is_typed(link::kept(&shared, &state.document)) && !is_typed(shared));
+}
+
+#[test]
+fn a_hidden_answer_is_never_shown_by_a_page_that_knows_only_version_1() {
+    let mut state = state(SMALL);
+    let mut link_after = |settings: fn(Settings) -> Settings| {
+        state.apply(Action::Set(settings(state.settings)));
+        let text = link::write(&state.document, &state.settings);
+        assert!(link::read(&text).unwrap().settings.hide_answer);
+        text.replace(SMALL, "")
+    };
+    let hints = |now| Settings { tab: Tab::Explain, hints: true, ..now };
+    assert!(link_after(hints).starts_with("p=&v=1&tab=explain&explain=hints"));
+    let solve = link_after(|now| Settings { tab: Tab::Solve, ..now });
+    assert!(solve.starts_with("p=&v=2&explain=hints&answer=hidden"));
+    let released = link::read(&format!("p={SMALL}&v=1&explain=hints")).unwrap().settings;
+    assert!(released.hints && !released.hide_answer);
+}
+
+#[test]
+fn the_tour_gives_back_the_whole_state() {
+    let mut own = state(SMALL);
+    own.apply(Action::Write(0, 2));
+    own.apply(Action::Step(Some(2)));
+    let toured = |end| {
+        let mut state = own.clone();
+        state.apply(Action::Tour(true));
+        state.apply(Action::Show(Document::of(grid(EASY)), Settings::default()));
+        state.apply(Action::Write(0, 4));
+        assert_eq!(*state.own(), own);
+        state.apply(end);
+        state
+    };
+    assert_eq!(toured(Action::Tour(false)), own);
+    let in_lab = toured(Action::Set(Settings { tab: Tab::Lab, ..Settings::default() }));
+    assert_eq!((in_lab.document, in_lab.settings.tab), (own.document.clone(), Tab::Lab));
+    let brought = toured(Action::Open(Document::of(grid(INKALA))));
+    assert_eq!(brought.own().document.grid, grid(INKALA));
 }

@@ -10,7 +10,11 @@ pub trait Sometimes<In> {
 impl<In: 'static> Sometimes<In> for Callback<In> {
     fn sometimes<T>(&self, make: impl Fn(T) -> Option<In> + 'static) -> Callback<T> {
         let this = self.clone();
-        Callback::from(move |input| make(input).into_iter().for_each(|made| this.emit(made)))
+        Callback::from(move |input| {
+            if let Some(made) = make(input) {
+                this.emit(made);
+            }
+        })
     }
 }
 

@@ -22,7 +22,9 @@ pub fn Dialog(props: &DialogProps) -> Html {
         let _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
     });
     let close = use_callback(node.clone(), |_, node| {
-        node.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close);
+        if let Some(dialog) = node.cast::<HtmlDialogElement>() {
+            dialog.close();
+        }
     });
     html! {
         <dialog ref={node} class={classes!("card", props.class)} aria-label={&props.title}

@@ -15,6 +15,8 @@ pub enum Icon {
     Pause,
     Plus,
     Minus,
+    Hidden,
+    Pencil,
 }
 
 impl Icon {
@@ -32,6 +34,8 @@ impl Icon {
             Self::Pause => "M7 5v10M13 5v10",
             Self::Plus => "M4 10h12M10 4v12",
             Self::Minus => "M4 10h12",
+            Self::Hidden => "M2 10q8-10 16 0-8 10-16 0M12 10a2 2 0 1 0-4 0 2 2 0 1 0 4 0M4 17 16 3",
+            Self::Pencil => "m3 17 1-4L14 3l3 3L7 16zM12 5l3 3",
         }
     }
 }
@@ -43,6 +47,16 @@ pub fn icon_button(icon: Icon, name: &str, enabled: bool, onclick: Callback<Mous
     html! {
         <button type="button" class="icon" aria-label={name.clone()} title={name}
             aria-disabled={(!enabled).then_some("true")} onclick={enabled.then_some(onclick)}>
+            <svg viewBox="0 0 20 20" aria-hidden="true"><path d={icon.path()} /></svg>
+        </button>
+    }
+}
+
+/// A switch with a picture in place of a word.
+pub fn icon_switch(icon: Icon, name: &'static str, is_on: bool, onchange: Callback<bool>) -> Html {
+    html! {
+        <button type="button" class="icon" aria-label={name} title={name}
+            aria-pressed={is_on.to_string()} onclick={onchange.reform(move |_| !is_on)}>
             <svg viewBox="0 0 20 20" aria-hidden="true"><path d={icon.path()} /></svg>
         </button>
     }

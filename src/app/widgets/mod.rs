@@ -13,5 +13,5 @@ pub use entropy::entropy_fields;
 pub use fields::{
     Checkbox, NumberField, OptionalNumber, Select, Slider, labelled_select, segments, select,
 };
-pub use icon::{Icon, icon_button};
+pub use icon::{Icon, icon_button, icon_switch};
 pub use work::work_line;

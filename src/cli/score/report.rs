@@ -1,7 +1,8 @@
 //! The totals, for scripts and for people.
 
 use crate::{
-    cli::output::{self, counted},
+    cli::output,
+    counts::counted,
     methods::Method,
     score::{COLUMNS, Tally},
 };
@@ -19,6 +20,7 @@ struct Report {
     mean_ms: Option<f64>,
     median_ms: Option<f64>,
     worst_ms: Option<f64>,
+    lp_solves: u64,
 }
 
 pub fn json(tallies: &[Tally], wrongly_listed: u64) -> String {
@@ -34,6 +36,7 @@ pub fn json(tallies: &[Tally], wrongly_listed: u64) -> String {
         mean_ms: tally.times.mean().map(rounded),
         median_ms: tally.times.median().map(rounded),
         worst_ms: tally.times.worst().map(rounded),
+        lp_solves: tally.lp_solves,
     };
     tallies.iter().map(|tally| output::json_line(&report(tally))).collect()
 }
@@ -52,8 +55,8 @@ pub fn table(tallies: &[Tally], wrongly_listed: u64) -> String {
         lines.iter_mut().zip(cells).for_each(|(line, cell)| *line += &format!("  {cell:>width$}"));
     }
     if wrongly_listed > 0 {
-        let wrong = counted(wrongly_listed, "listed solution breaks", "listed solutions break");
-        lines.push(format!("\n{wrong} the rules."));
+        let verb = if wrongly_listed == 1 { "breaks" } else { "break" };
+        lines.push(format!("\n{} {verb} the rules.", counted(wrongly_listed, "listed solution")));
     }
     lines.join("\n") + "\n"
 }

@@ -78,11 +78,6 @@ pub fn listed(items: impl IntoIterator<Item = String>, last: &str) -> String {
     }
 }
 
-/// `1 step`, or `2 steps`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// A text with its first letter in upper case.
 pub fn capital(text: &str) -> String {
     let mut letters = text.chars();

@@ -1,7 +1,7 @@
 //! Names a sum from its shape alone, so it gets the same name however it was found.
 
-use super::counted;
 use crate::{
+    counts::counted,
     model::{Band, Rule},
     proof::{board::Board, grade::Level, sum::Sum},
 };

@@ -1,7 +1,8 @@
 //! The one sentence of each step.
 
-use super::{Pattern, Words, capital, counted, listed};
+use super::{Pattern, Words, capital, listed};
 use crate::{
+    counts::counted,
     model::{Band, Rule},
     proof::{board::Board, sum::Sum},
 };

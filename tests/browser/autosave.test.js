@@ -75,6 +75,43 @@ test("stored text that cannot be opened is reported and put aside", async (t) =>
   assert.equal(await page.evaluate(() => localStorage.getItem("sudoku-lp.unread")), stored);
 });
 
+test("text that was put aside is never overwritten", async (t) => {
+  const page = await open(t);
+  for (const text of ["first", "second", "first"]) {
+    await page.evaluate((text) => localStorage.setItem("sudoku-lp", text), text);
+    await page.reload();
+    await page.getByRole("alert").waitFor();
+  }
+  const copies = () =>
+    ["", ".2", ".3"].map((end) => localStorage.getItem(`sudoku-lp.unread${end}`));
+  assert.deepEqual(await page.evaluate(copies), ["first", "second", null]);
+});
+
+for (const [how, refusal] of Object.entries({ silently: "return", loudly: "throw new Error()" })) {
+  test(`an address that the browser drops ${how} is not lost`, async (t) => {
+    const init = `for (const name of ["pushState", "replaceState"]) {
+      const write = history[name].bind(history);
+      history[name] = (...all) => { if (window.isThrottled) ${refusal}; write(...all); };
+    }`;
+    const page = await open(t, `#p=${EASY}`, { init });
+    async function typeThrottled(cell, key) {
+      await page.evaluate(() => (window.isThrottled = true));
+      await cells(page).nth(cell).click();
+      await page.keyboard.press(key);
+    }
+    await typeThrottled(0, "4");
+    assert.ok(page.url().includes(EASY));
+    await page.reload();
+    await eventually(() => clues(page), `4${EASY.slice(1)}`);
+
+    await typeThrottled(1, "3");
+    await page.evaluate(() => (window.isThrottled = false));
+    await eventually(() => page.url(), /#p=43\./);
+    await page.goBack();
+    await eventually(() => clues(page), `4${EASY.slice(1)}`);
+  });
+}
+
 test("full storage gives a message and a working page", async (t) => {
   const init = () => {
     for (let size = 1 << 22, key = 0; size >= 1;) {

@@ -20,7 +20,7 @@ use web_sys::Blob;
 const MOST_FAILURES: usize = 200;
 
 #[derive(Default)]
-pub struct Run {
+pub struct Comparison {
     pub source: Option<Shared<Source>>,
     pub contest: Contest,
     /// One for each entrant, as are the failures.
@@ -34,7 +34,7 @@ pub struct Run {
     tasks: BTreeMap<usize, Task>,
 }
 
-impl Run {
+impl Comparison {
     pub fn start(live: &Live<Self>, source: Shared<Source>, contest: Contest) {
         let workers = cores();
         let spawn = |worker| {
