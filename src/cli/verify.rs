@@ -9,7 +9,7 @@ use crate::{
     proof::{self, Proof},
 };
 use serde::Serialize;
-use std::{ffi::OsString, io::BufReader};
+use std::ffi::OsString;
 
 #[derive(clap::Args)]
 pub struct Verify {
@@ -35,9 +35,10 @@ impl Verify {
         let fault = |cause: String| Failure::Fault(format!("{prefix}{cause}"));
         let bytes = encoding_rs_io::DecodeReaderBytesBuilder::new().strip_bom(true).build(bytes);
         let mut count = 0u64;
-        for proof in serde_json::Deserializer::from_reader(BufReader::new(bytes)).into_iter() {
+        for proof in proof::read(bytes) {
             count += 1;
-            let proof = proof.map_err(|cause| fault(unreadable(count, &cause)))?;
+            let proof =
+                proof.map_err(|cause| fault(format!("proof {count} cannot be read: {cause}")))?;
             self.report(&proof, count, &prefix);
         }
         if count == 0 { Err(fault("there is no proof in it".into())) } else { Ok(()) }
@@ -57,18 +58,11 @@ impl Verify {
     }
 }
 
-fn unreadable(number: u64, cause: &serde_json::Error) -> String {
-    let is_text = cause.is_syntax() && (cause.line(), cause.column()) == (1, 1);
-    let hint = if is_text { "; a proof is what `sudoku-lp explain --json` prints" } else { "" };
-    format!("proof {number} cannot be read: {cause}{hint}")
-}
-
 /// What a proof that holds has shown.
 fn shown(proof: &Proof) -> &'static str {
     match proof.verdict {
         Verdict::Unique => "the puzzle has exactly one solution",
         Verdict::None => "the puzzle has no solution",
-        Verdict::Multiple if proof.solutions.is_empty() => "its steps remove no solution",
         Verdict::Multiple => "the puzzle has several solutions, and the steps remove none",
         Verdict::Timeout => "its steps are sound, but it is unfinished and claims no verdict",
     }

@@ -59,10 +59,16 @@ fn each_rule_once<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Weights>,
                     Some(whole) if weights.insert(rule.clone(), whole).is_some() => "stands twice",
                     Some(_) => continue,
                 };
-                return Err(de::Error::custom(format!("the weight of {rule:?} {fault}")));
+                return Err(de::Error::custom(format!("the weight of {} {fault}", quoted(&rule))));
             }
             Ok(weights)
         }
     }
     from.deserialize_map(Visitor).map(Some)
+}
+
+/// A name for a message. It is cut short, as it may be of any length.
+pub fn quoted(name: &str) -> String {
+    let start: String = name.chars().take(40).collect();
+    format!("{start:?}{}", if start.len() < name.len() { "…" } else { "" })
 }

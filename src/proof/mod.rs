@@ -9,6 +9,7 @@ mod find;
 mod format;
 mod grade;
 mod position;
+mod read;
 mod sum;
 #[cfg(test)]
 mod tests;
@@ -22,6 +23,7 @@ pub use explain::{Ending, explain, hints, usual_limit};
 pub use format::Proof;
 pub use grade::{Level, Summary};
 pub use position::{Mistakes, Position};
+pub use read::read;
 pub use sum::Sum;
 pub use told::{Explanation, Told};
 pub use verify::{Flaw, verify};

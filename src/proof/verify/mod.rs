@@ -3,6 +3,7 @@
 //! It shares no logic with the finder, and not even the model's table of rules: it works out which
 //! rules hold a candidate from their names.
 
+mod marks;
 mod names;
 #[cfg(test)]
 mod tests;
@@ -12,6 +13,7 @@ use crate::{
     methods::Verdict,
     puzzle::{Grid, Shape},
 };
+use marks::Marks;
 use names::{Mark, Rule};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -41,7 +43,7 @@ pub fn verify(proof: &Proof) -> Result<(), Flaw> {
 /// A proof being checked step by step.
 pub struct Verifier {
     shape: Shape,
-    live: BTreeSet<Mark>,
+    live: Marks,
     /// The numbers of the cases around these steps.
     within: Vec<usize>,
     taken: usize,
@@ -51,20 +53,22 @@ pub struct Verifier {
 impl Verifier {
     /// The live candidates start as the clues and all that share no rule with a clue.
     pub fn new(puzzle: &Grid) -> Self {
-        let (shape, n) = (puzzle.shape(), puzzle.shape().size());
-        let clues = marks_of(puzzle);
-        let met: BTreeSet<Rule> = clues.iter().flat_map(|clue| clue.rules(shape)).collect();
-        let live = (0..n * n * n)
-            .map(|i| Mark { row: i / n / n + 1, column: i / n % n + 1, digit: i % n + 1 })
-            .filter(|mark| !mark.rules(shape).iter().any(|rule| met.contains(rule)))
-            .chain(clues)
-            .collect();
+        let (shape, clues) = (puzzle.shape(), marks_of(puzzle));
+        let mut live = Marks::all(shape);
+        for rule in clues.iter().flat_map(|clue| clue.rules(shape)) {
+            let rivals = rule.marks(shape).filter(|mark| !clues.contains(mark));
+            rivals.for_each(|mark| live.remove(mark));
+        }
         Self { shape, live, within: Vec::new(), taken: 0, ends_in_contradiction: false }
     }
 
     /// Takes on trust that only the candidates with `kept(row, column, digit)` are left.
     pub fn restrict(&mut self, kept: impl Fn(usize, usize, usize) -> bool) {
-        self.live.retain(|mark| kept(mark.row, mark.column, mark.digit));
+        for mark in self.live.to_set() {
+            if !kept(mark.row, mark.column, mark.digit) {
+                self.live.remove(mark);
+            }
+        }
     }
 
     /// Checks the next step and applies it.
@@ -92,7 +96,10 @@ impl Verifier {
         let coefficient = |mark: Mark| -> i128 {
             mark.rules(shape).iter().filter_map(|rule| weights.get(rule)).sum()
         };
-        if let Some(&mark) = self.live.iter().find(|&&mark| coefficient(mark) < 0) {
+        let truths = weights.iter().filter(|&(_, &weight)| weight < 0);
+        let suspects = truths.flat_map(|(rule, _)| rule.marks(shape));
+        let live = suspects.filter(|&mark| self.live.contains(mark));
+        if let Some(mark) = live.filter(|&mark| coefficient(mark) < 0).min() {
             return Err(format!("{mark} is live and has coefficient {}", coefficient(mark)));
         }
         for &mark in removes {
@@ -100,7 +107,7 @@ impl Verifier {
             if has <= b {
                 return Err(format!("it removes {mark}, whose coefficient {has} is not above {b}"));
             }
-            self.live.remove(&mark);
+            self.live.remove(mark);
         }
         self.ends_in_contradiction = b < 0;
         Ok(())
@@ -115,47 +122,44 @@ impl Verifier {
             return Err(self.flaw(format!("cases nest more than {MAX_DEPTH} deep")));
         }
         let mut live = self.live.clone();
-        live.retain(|&mark| mark == assumed || mark.cell() != assumed.cell());
+        let rivals = assumed.cell().marks(self.shape).filter(|&mark| mark != assumed);
+        rivals.for_each(|mark| live.remove(mark));
         let (shape, within) = (self.shape, self.number());
         let mut inside = Self { shape, live, within, taken: 0, ends_in_contradiction: false };
         steps.iter().try_for_each(|step| inside.take(step))?;
         if !inside.ends_in_contradiction {
             return Err(self.flaw(format!("the case on {assumed} ends in no contradiction")));
         }
-        self.live.remove(&assumed);
+        self.live.remove(assumed);
         self.ends_in_contradiction = false;
         Ok(())
     }
 
-    /// Checks that the steps taken show the verdict.
+    /// Checks that the steps taken, or for `multiple` the solutions listed, show the verdict.
     pub fn conclude(&self, verdict: Verdict, solutions: &[String]) -> Result<(), Flaw> {
-        let fault = match verdict {
-            Verdict::Timeout => None,
-            Verdict::None if self.ends_in_contradiction => None,
-            Verdict::None => Some("the verdict is none, but the steps end in no contradiction"),
-            _ if self.ends_in_contradiction => Some("the steps show that there is no solution"),
-            Verdict::Unique if self.is_grid(&self.live) => None,
-            Verdict::Unique => Some("the verdict is unique, but the steps leave no finished grid"),
-            Verdict::Multiple => self.doubt_about_multiple(solutions),
-        };
-        fault.map_or(Ok(()), |fault| Err(Flaw::Claim(fault.to_owned())))
-    }
-
-    /// Steps cannot show that there are several solutions, but they can show that there are not.
-    fn doubt_about_multiple(&self, solutions: &[String]) -> Option<&'static str> {
-        let cells: BTreeSet<Rule> = self.live.iter().map(|mark| mark.cell()).collect();
-        if cells.len() < self.shape.size().pow(2) || cells.len() == self.live.len() {
-            return Some("the verdict is multiple, but the steps leave no room for two solutions");
-        }
+        let live = self.live.to_set();
         let solution = |line: &String| {
             let marks = marks_of(&Grid::from_line(line, Some(self.shape)).ok()?);
-            (marks.is_subset(&self.live) && self.is_grid(&marks)).then_some(marks)
+            (marks.is_subset(&live) && self.is_grid(&marks)).then_some(marks)
         };
-        match solutions.iter().map(solution).collect::<Option<BTreeSet<_>>>() {
-            None => Some("a listed solution does not solve the puzzle"),
-            Some(different) if different.len() == 1 => Some("only one solution is listed"),
-            Some(_) => None,
-        }
+        let different = solutions.iter().map(solution).collect::<Option<BTreeSet<_>>>();
+        let fault = match (verdict, different.map(|different| different.len())) {
+            (Verdict::Unique | Verdict::Multiple, _) if self.ends_in_contradiction => {
+                "the steps show that there is no solution"
+            }
+            (_, None) => "a listed solution does not solve the puzzle",
+            (Verdict::None, _) if !self.ends_in_contradiction => {
+                "the verdict is none, but the steps end in no contradiction"
+            }
+            (Verdict::Unique, _) if !self.is_grid(&live) => {
+                "the verdict is unique, but the steps leave no finished grid"
+            }
+            (Verdict::Multiple, Some(..2)) => {
+                "the verdict is multiple, but `solutions` does not list two different ones"
+            }
+            _ => return Ok(()),
+        };
+        Err(Flaw::Claim(fault.to_owned()))
     }
 
     /// N² candidates that between them meet all 4N² rules meet each exactly once.

@@ -1,6 +1,6 @@
 //! The verifier's own reading of candidates and rules, straight from their names.
 
-use crate::puzzle::Shape;
+use crate::{proof::format::quoted, puzzle::Shape};
 use std::fmt;
 
 /// A candidate, as `5r1c2`. All three count from 1.
@@ -38,7 +38,7 @@ impl Mark {
             let (row, column) = pair(cell, 'c', shape)?;
             Some(Self { row, column, digit: number(digit, shape)? })
         });
-        mark.ok_or_else(|| format!("{name:?} is not a candidate of this grid"))
+        mark.ok_or_else(|| format!("{} is not a candidate of this grid", quoted(name)))
     }
 
     pub fn cell(self) -> Rule {
@@ -70,6 +70,22 @@ impl Rule {
             .or_else(|| read(name, 'r', Self::Row))
             .or_else(|| read(name, 'c', Self::Column))
             .or_else(|| read(name, 'b', Self::Box))
-            .ok_or_else(|| format!("{name:?} is not a rule of this grid"))
+            .ok_or_else(|| format!("{} is not a rule of this grid", quoted(name)))
+    }
+
+    /// The candidates that add up to 1.
+    pub fn marks(self, shape: Shape) -> impl Iterator<Item = Mark> {
+        let (height, width) = (shape.box_height(), shape.box_width());
+        let boxes_across = shape.size() / width;
+        (0..shape.size()).map(move |i| match self {
+            Self::Cell(row, column) => Mark { row, column, digit: i + 1 },
+            Self::Row(digit, row) => Mark { row, column: i + 1, digit },
+            Self::Column(digit, column) => Mark { row: i + 1, column, digit },
+            Self::Box(digit, block) => Mark {
+                row: (block - 1) / boxes_across * height + i / width + 1,
+                column: (block - 1) % boxes_across * width + i % width + 1,
+                digit,
+            },
+        })
     }
 }

@@ -97,6 +97,43 @@ fn a_verdict_that_the_steps_do_not_show_is_rejected() {
 }
 
 #[test]
+fn no_verdict_holds_without_its_evidence() {
+    let unsolvable = format!("1..1{}", ".".repeat(77));
+    for puzzle in [INKALA, &unsolvable, "..2..1....1..2.."] {
+        for verdict in ["unique", "multiple", "none"] {
+            let json = format!(r#"{{"puzzle":"{puzzle}","verdict":"{verdict}","steps":[]}}"#);
+            let said = verify(&serde_json::from_str(&json).unwrap());
+            assert!(matches!(said, Err(Flaw::Claim(_))), "{json}");
+        }
+    }
+}
+
+#[test]
+fn two_solutions_show_multiple_and_a_wrong_one_fails_any_verdict() {
+    let several = Proof { steps: Vec::new(), ..proof_of("..2..1....1..2..") };
+    assert_eq!(verify(&several), Ok(()));
+    for kept in 0..2 {
+        let solutions = several.solutions[..kept].to_vec();
+        assert!(verify(&Proof { solutions, ..several.clone() }).is_err());
+    }
+    for verdict in [Verdict::Unique, Verdict::Multiple, Verdict::Timeout] {
+        let solutions = several.solutions.clone();
+        let said = verify(&Proof { verdict, solutions, ..proof_of(SMALL) }).unwrap_err();
+        assert!(said.to_string().contains("does not solve"), "{said}");
+    }
+}
+
+#[test]
+fn a_rule_holds_just_the_candidates_that_name_it() {
+    let shape: Shape = "3x2".parse().unwrap();
+    let all = Marks::all(shape).to_set();
+    for rule in all.iter().flat_map(|mark| mark.rules(shape)) {
+        let naming = all.iter().copied().filter(|mark| mark.rules(shape).contains(&rule));
+        assert!(naming.eq(rule.marks(shape)));
+    }
+}
+
+#[test]
 fn huge_weights_do_not_overflow() {
     // In 64 bits, b would wrap round to −2 and look like a contradiction.
     let step = format!(r#"{{"weights":{{"r1c1":{0},"r1c2":{0}}}}}"#, i64::MAX);
