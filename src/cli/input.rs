@@ -15,7 +15,7 @@ use std::{ffi::OsString, fs::File, path::Path};
 #[derive(clap::Args)]
 pub struct Input {
     /// A file, - for standard input, or the puzzle itself. It may hold many puzzles
-    input: OsString,
+    pub input: OsString,
     /// The height and width of a box, such as 3x2 [default: the squarest, wider than tall]
     #[arg(long = "box", value_name = "HxW")]
     shape: Option<Shape>,

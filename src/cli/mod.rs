@@ -11,6 +11,7 @@ mod generate;
 mod input;
 mod limit;
 mod output;
+mod overwrite;
 mod parallel;
 mod pivots;
 mod progress;

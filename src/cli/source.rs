@@ -1,6 +1,9 @@
 //! What an `INPUT` argument stands for: a file, standard input, or the text itself.
 
-use super::output::{self, Failure};
+use super::{
+    output::{self, Failure},
+    overwrite,
+};
 use crate::puzzle::Shape;
 use std::{
     ffi::OsStr,
@@ -20,6 +23,7 @@ impl Source {
     /// A file of that name comes first. Anything else is the text itself, unless it is plainly
     /// the name of a file that is missing.
     pub fn open(argument: &OsStr) -> Result<Self, Failure> {
+        overwrite::refuse_standard_output(argument)?;
         if argument == "-" {
             return Ok(Self::standard_input());
         }

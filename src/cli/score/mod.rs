@@ -48,7 +48,7 @@ impl Score {
     pub fn run(self) -> Result<(), Failure> {
         let methods = self.methods();
         let open =
-            |path| Results::open(path, self.input.file(), score::csv_header(methods.clone()));
+            |path| Results::open(path, &self.input.input, score::csv_header(methods.clone()));
         let mut results = self.results.as_deref().map(open).transpose()?;
         let mut tallies = Vec::from_iter(methods.iter().copied().map(Tally::new));
         let mut wrongly_listed = 0;

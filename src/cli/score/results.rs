@@ -1,17 +1,20 @@
 //! The file that `--results` names.
 
-use crate::cli::output::Failure;
+use crate::cli::{output::Failure, overwrite};
 use std::{
-    fs::File,
-    io::{self, BufWriter, Write},
-    path::Path,
+    ffi::OsStr,
+    fs::{self, File},
+    io::{self, BufWriter, ErrorKind, Seek, Write},
+    path::{Path, PathBuf},
 };
 
-/// It is opened at once, so that a bad path fails before the work. It is emptied only for the first
-/// row, so that an input that cannot be read does not cost the results of an earlier run.
+/// The rows gather in a file with no name, and replace an old file only once they are all there.
+/// So a run that fails or is interrupted costs no earlier results, and leaves nothing behind.
 pub struct Results<'a> {
     path: &'a Path,
-    file: BufWriter<File>,
+    rows: BufWriter<File>,
+    /// The file to replace, past any symbolic link. A pipe or a device takes the rows as they come.
+    replaces: Option<PathBuf>,
     /// Until the first row.
     header: Option<String>,
     /// The first fault, after which nothing is written.
@@ -19,33 +22,62 @@ pub struct Results<'a> {
 }
 
 impl<'a> Results<'a> {
-    pub fn open(path: &'a Path, input: Option<&Path>, header: String) -> Result<Self, Failure> {
-        let real = |path: &Path| path.canonicalize().ok();
-        if input.and_then(real).is_some_and(|input| Some(input) == real(path)) {
-            return Err(Failure::Usage("--results would overwrite the input".into()));
+    /// A path that cannot be written fails here, before the work.
+    pub fn open(path: &'a Path, input: &OsStr, header: String) -> Result<Self, Failure> {
+        overwrite::refuse_path(input, path, "--results")?;
+        if overwrite::is_standard_output(path) {
+            return Err(Failure::Usage("--results names the file that the output goes to".into()));
         }
-        let file = File::options().write(true).create(true).truncate(false).open(path);
-        let file = BufWriter::new(file.map_err(|cause| failure(path, &cause))?);
-        Ok(Self { path, file, header: Some(header), state: Ok(()) })
+        let (rows, replaces) = prepare(path).map_err(|cause| failure(path, &cause))?;
+        Ok(Self { path, rows: BufWriter::new(rows), replaces, header: Some(header), state: Ok(()) })
     }
 
     pub fn write(&mut self, row: &str) {
         if self.state.is_ok() {
-            self.state = self.begin().and_then(|()| self.file.write_all(row.as_bytes()));
+            let text = self.header.take().unwrap_or_default() + row;
+            self.state = self.rows.write_all(text.as_bytes());
         }
-    }
-
-    fn begin(&mut self) -> io::Result<()> {
-        let Some(header) = self.header.take() else { return Ok(()) };
-        if self.file.get_ref().metadata()?.is_file() {
-            self.file.get_ref().set_len(0)?;
-        }
-        self.file.write_all(header.as_bytes())
     }
 
     pub fn close(mut self) -> Result<(), Failure> {
-        self.state.and_then(|()| self.file.flush()).map_err(|cause| failure(self.path, &cause))
+        let finish = |()| {
+            self.rows.flush()?;
+            match self.replaces.filter(|_| self.header.is_none()) {
+                Some(old) => replace(&old, self.rows.get_mut()),
+                None => Ok(()),
+            }
+        };
+        self.state.and_then(finish).map_err(|cause| failure(self.path, &cause))
     }
+}
+
+fn prepare(path: &Path) -> io::Result<(File, Option<PathBuf>)> {
+    let target = match File::options().write(true).open(path) {
+        Ok(file) if !file.metadata()?.is_file() => return Ok((file, None)),
+        Ok(_) => path.canonicalize()?,
+        Err(cause) if cause.kind() == ErrorKind::NotFound => std::path::absolute(path)?,
+        Err(cause) => return Err(cause),
+    };
+    Ok((tempfile::tempfile_in(folder(&target))?, Some(target)))
+}
+
+/// A rename within a folder happens whole or not at all.
+fn replace(target: &Path, rows: &mut File) -> io::Result<()> {
+    // Made in the usual way, so that it has the usual permissions.
+    let create = |path: &Path| File::create_new(path);
+    let mut new = tempfile::Builder::new().make_in(folder(target), create)?;
+    if let Ok(old) = fs::metadata(target) {
+        new.as_file().set_permissions(old.permissions())?;
+    }
+    rows.rewind()?;
+    io::copy(rows, &mut new)?;
+    new.as_file().sync_all()?;
+    new.persist(target)?;
+    Ok(())
+}
+
+fn folder(file: &Path) -> &Path {
+    file.parent().unwrap_or(file)
 }
 
 fn failure(path: &Path, cause: &io::Error) -> Failure {
