@@ -47,17 +47,30 @@ want_solvers() {
     have "${pair%:*}" || apt_install "${pair#*:}" ||
       say "${pair%:*} is missing, so the tests that run it will skip."
   done
-  if install_python_solvers "$CACHE/python"; then
-    export SUDOKU_LP_PYTHON=$CACHE/python/bin/python
-  else
-    say "Python 3 with venv is missing, so the HiGHS and PuLP tests will skip."
-  fi
+  install_pulp 3 python3 || say "Python 3 with venv is missing, so the HiGHS and PuLP tests will skip."
+  install_pulp 4 "$(find_new_python)" || say "Python 3.12 is missing, so the PuLP 4 test will skip."
+  export SUDOKU_LP_PULP3=$CACHE/pulp3/bin/python SUDOKU_LP_PULP4=$CACHE/pulp4/bin/python
 }
 
-install_python_solvers() {
-  cmp -s tests/requirements.txt "$1/installed-from" && return
-  say "Installing HiGHS and PuLP in $1"
-  { python3 -m venv "$1" || { apt_install python3-venv && python3 -m venv "$1"; }; } &&
-    "$1/bin/python" -m pip install --quiet -r tests/requirements.txt &&
-    cp tests/requirements.txt "$1/installed-from"
+# PuLP 4 needs Python 3.12 or later, which Debian 12 lacks.
+find_new_python() {
+  local python made=$CACHE/new-python
+  for python in python3 python3.1{2,3,4,5} "${PYENV_ROOT:-$HOME/.pyenv}"/versions/3.*/bin/python \
+    "$made/bin/python"; do
+    "$python" -c 'import sys; assert sys.version_info >= (3, 12)' 2>/dev/null &&
+      echo "$python" && return
+  done
+  have micromamba && micromamba create --yes --quiet --prefix "$made" --override-channels \
+    --channel conda-forge python=3.13 >&2 && echo "$made/bin/python"
+}
+
+# install_pulp VERSION PYTHON
+install_pulp() {
+  local folder=$CACHE/pulp$1 wanted=tests/requirements/pulp$1.txt
+  cmp -s "$wanted" "$folder/installed-from" && return
+  [ -n "$2" ] || return 1
+  say "Installing HiGHS and PuLP $1 in $folder"
+  { "$2" -m venv "$folder" || { apt_install python3-venv && "$2" -m venv "$folder"; }; } &&
+    "$folder/bin/python" -m pip install --quiet -r "$wanted" &&
+    cp "$wanted" "$folder/installed-from"
 }

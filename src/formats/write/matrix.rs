@@ -33,7 +33,7 @@ fn clues(grid: &Grid) -> impl Iterator<Item = (String, usize)> {
     })
 }
 
-fn preamble(grid: &Grid, relax: bool, comment: char) -> String {
+fn preamble(grid: &Grid, relax: bool, comment: char, glpk_flag: &str) -> String {
     let size = grid.shape().size();
     let kind = if relax { "the LP relaxation of the one-hot model" } else { "the one-hot model" };
     let lines = [
@@ -41,6 +41,8 @@ fn preamble(grid: &Grid, relax: bool, comment: char) -> String {
         "x_R_C_D is 1 if row R, column C holds digit D, and 0 if not.",
         if relax { "Here it may also be a fraction." } else { "It is a binary variable." },
         "Any point that obeys the rules will do, so the objective is 0.",
+        &format!("Run it with `glpsol {glpk_flag} FILE -o solution.txt`"),
+        "or `cbc FILE solve solution solution.txt`.",
     ];
     joined(lines.map(|line| format!("{comment} {line}\n")), "")
 }
@@ -48,7 +50,7 @@ fn preamble(grid: &Grid, relax: bool, comment: char) -> String {
 pub fn lp(grid: &Grid, relax: bool) -> String {
     let (shape, rules) = (grid.shape(), Rules::of(grid.shape()));
     let name = |variable| variable_name(shape, variable);
-    let mut text = preamble(grid, relax, '\\');
+    let mut text = preamble(grid, relax, '\\', "--lp");
     text += &format!("\nMinimize\n nothing: 0 {}\n\nSubject To\n", name(0));
     let headings = ["cell holds one digit", "row holds each digit once"];
     let headings =
@@ -83,7 +85,9 @@ pub fn mps(grid: &Grid, relax: bool) -> String {
     let mut rows: Vec<String> = (0..rules.count()).map(|rule| rule_name(shape, rule)).collect();
     rows.extend(clues.iter().map(|(name, _)| name.clone()));
 
-    let mut text = preamble(grid, relax, '*');
+    let is_fixed = rows.iter().all(|name| name.len() <= 8);
+    let mut text = preamble(grid, relax, '*', if is_fixed { "--mps" } else { "--freemps" });
+    text.extend((!is_fixed).then_some("* It is free MPS: its names are too long for fixed MPS.\n"));
     text += "* cell_R_C: that cell holds one digit. clue_R_C: it holds its clue.\n";
     text += "* rowR_dD, colC_dD, boxB_dD: digit D stands there once.\n";
     text += "NAME          SUDOKU\nROWS\n N  nothing\n";

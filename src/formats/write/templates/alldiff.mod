@@ -3,7 +3,8 @@
 @relaxed # Sudoku with one variable for each cell, without integrality.
 @relaxed # For fractions, alldiff says next to nothing, so each alldiff is replaced by the sum
 @relaxed # that it implies. This is far weaker than the relaxation of the one-hot model.
-@relaxed # Run it with `glpsol --math FILE` or `ampl FILE`.
+@relaxed # Run it with `glpsol --math FILE`.
+@relaxed # In AMPL, type `option solver highs; include FILE; display solve_result;`
 
 param n := @N@;  # rows, columns, boxes and digits
 param h := @H@;  # rows in a box
@@ -31,10 +32,27 @@ subject to clue {(r,c,d) in CLUES}: digit[r,c] = d;
 @integer option solver highs;  # or another solver that takes alldiff
 solve;
 
-for {r in N} {
-@integer   printf {c in N}: "%3d", round(digit[r,c]);
-@relaxed   printf {c in N}: "%6.2f", digit[r,c];
-  printf "\n";
-}
+@integer if solve_result != "solved" then {
+@integer   printf "No solution was found: %s.\n", solve_result;
+@integer } else {
+@integer   for {r in N} {
+@integer     printf {c in N}: "%3d", round(digit[r,c]);
+@integer     printf "\n";
+@integer   }
+@integer }
+@relaxed # GLPK has no solve_result, so the point is checked here, in a way that both understand.
+@relaxed for {solved in 0..1: solved = (if
+@relaxed   (forall {r in N} abs(sum {c in N} digit[r,c] - total) < 1e-5) and
+@relaxed   (forall {c in N} abs(sum {r in N} digit[r,c] - total) < 1e-5) and
+@relaxed   (forall {top in 1..n by h, left in 1..n by w}
+@relaxed     abs(sum {r in top..top+h-1, c in left..left+w-1} digit[r,c] - total) < 1e-5) and
+@relaxed   (forall {(r,c,d) in CLUES} abs(digit[r,c] - d) < 1e-5)
+@relaxed then 1 else 0)} {
+@relaxed   printf {i in 1..1: solved = 0}: "No solution was found.\n";
+@relaxed   for {r in N: solved = 1} {
+@relaxed     printf {c in N}: "%6.2f", digit[r,c];
+@relaxed     printf "\n";
+@relaxed   }
+@relaxed }
 
 end;

@@ -1,7 +1,8 @@
 @integer % Sudoku with one variable for each cell. Run it with `minizinc FILE`.
 @integer include "all_different.mzn";
 @relaxed % Sudoku as a linear program: the one-hot model without integrality.
-@relaxed % Run it with an LP solver, as in `minizinc --solver coin-bc FILE`.
+@relaxed % Run it with `minizinc FILE`. The default solver, Gecode, is no LP solver, and finishes only
+@relaxed % easy puzzles. The bundle from minizinc.org has one: `minizinc --solver coin-bc FILE`.
 
 int: n = @N@;  % rows, columns, boxes and digits
 int: h = @H@;  % rows in a box

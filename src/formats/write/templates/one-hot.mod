@@ -1,7 +1,7 @@
 @integer # Sudoku as an integer program: the one-hot model.
 @relaxed # Sudoku as a linear program: the one-hot model without integrality.
-# Run it with `glpsol --math FILE` or `ampl FILE`.
-@integer # AMPL needs an integer solver, so put `option solver highs;` before `solve`.
+# Run it with `glpsol --math FILE`.
+# In AMPL, type `option solver highs; include FILE; display solve_result;`
 
 param n := @N@;  # rows, columns, boxes and digits
 param h := @H@;  # rows in a box
@@ -25,10 +25,21 @@ subject to clue {(r,c,d) in CLUES}: x[r,c,d] = 1;
 
 solve;
 
-@relaxed # A cell that the LP left fractional is printed as 0.
-for {r in N} {
-  printf {c in N}: "%3d", sum {d in N} (if x[r,c,d] > 0.999 then d else 0);
-  printf "\n";
+# GLPK has no solve_result, so the point is checked here, in a way that both understand.
+for {solved in 0..1: solved = (if
+  (forall {r in N, c in N} abs(sum {d in N} x[r,c,d] - 1) < 1e-5) and
+  (forall {r in N, d in N} abs(sum {c in N} x[r,c,d] - 1) < 1e-5) and
+  (forall {c in N, d in N} abs(sum {r in N} x[r,c,d] - 1) < 1e-5) and
+  (forall {top in 1..n by h, left in 1..n by w, d in N}
+    abs(sum {r in top..top+h-1, c in left..left+w-1} x[r,c,d] - 1) < 1e-5) and
+  (forall {(r,c,d) in CLUES} x[r,c,d] > 0.999)
+then 1 else 0)} {
+  printf {i in 1..1: solved = 0}: "No solution was found.\n";
+@relaxed   # A cell that the LP left fractional is printed as 0.
+  for {r in N: solved = 1} {
+    printf {c in N}: "%3d", sum {d in N} (if x[r,c,d] > 0.999 then d else 0);
+    printf "\n";
+  }
 }
 
 end;
