@@ -22,12 +22,36 @@ export function initSync(source) {
 
 /** @type {Api["solve"]} */
 export function solve(text, options) {
-  return call(bindings.solve, text, options);
+  return JSON.parse(ready().solve(asText(text, "puzzle"), asJson(options)));
 }
 
 /** @type {Api["check"]} */
 export function check(text, options) {
-  return call(bindings.check, text, options);
+  return JSON.parse(ready().check(asText(text, "puzzle"), asJson(options)));
+}
+
+/** @type {Api["explain"]} */
+export function explain(text, options) {
+  return JSON.parse(ready().explain(asText(text, "puzzle"), asJson(options)));
+}
+
+/** @type {Api["verify"]} */
+export function verify(proof) {
+  return JSON.parse(ready().verify(typeof proof === "string" ? proof : asJson(proof)));
+}
+
+/** @type {Api["generate"]} */
+export function generate(options) {
+  return JSON.parse(ready().generate(asJson(options), Math.random()));
+}
+
+/** @type {Api["convert"]} */
+export function convert(text, format, options) {
+  const json = ready().convert(asText(text, "puzzle"), asText(format, "format"), asJson(options));
+  /** @type {{ text: string, warnings?: string[] }} */
+  const { text: written, warnings = [] } = JSON.parse(json);
+  for (const warning of warnings) console.warn(`sudoku-lp: ${warning}`);
+  return written;
 }
 
 /** The WebAssembly beside this file. Node cannot fetch a file, so there it is read. */
@@ -39,17 +63,23 @@ async function ownModule() {
   return (await import(/* webpackIgnore: true */ /* @vite-ignore */ fs)).readFile(url);
 }
 
-/**
- * @param {(text: string, options: string) => string} binding
- * @param {unknown} text
- * @param {unknown} options
- */
-function call(binding, text, options = {}) {
+function ready() {
   if (!isReady) throw new Error("sudoku-lp is not initialised: await its default export first");
-  if (typeof text !== "string") {
-    throw new TypeError(`the puzzle must be a string, not ${text === null ? text : typeof text}`);
-  }
-  return JSON.parse(binding(text, JSON.stringify(options, keepOddValues)));
+  return bindings;
+}
+
+/**
+ * @param {unknown} value
+ * @param {string} name
+ */
+function asText(value, name) {
+  if (typeof value === "string") return value;
+  throw new TypeError(`the ${name} must be a string, not ${value === null ? value : typeof value}`);
+}
+
+/** @param {unknown} value */
+function asJson(value = {}) {
+  return JSON.stringify(value, keepOddValues);
 }
 
 /**

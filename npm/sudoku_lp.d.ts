@@ -59,8 +59,10 @@ export type SolveResult = CommonResult & {
     | { status: "fractional" | "infeasible" | "timeout"; solution: null }
   );
 
+export type Verdict = "unique" | "multiple" | "none" | "timeout";
+
 export interface CheckResult extends CommonResult {
-  verdict: "unique" | "multiple" | "none" | "timeout";
+  verdict: Verdict;
   /** One for `unique`, two for `multiple`. */
   solutions: Line[];
   /**
@@ -72,6 +74,71 @@ export interface CheckResult extends CommonResult {
   count?: number;
   /** False if counting stopped at the cap or the time limit. */
   count_is_exact?: boolean;
+}
+
+/** A weighted sum of rules with the candidates that it removes, or a case. */
+export interface ProofStep {
+  /** Such as `"hidden single"`. It is not checked. */
+  name?: string;
+  /** A whole number for each rule, such as `{ "5b1": -1, "5r1": 1 }`. */
+  weights?: Record<string, number>;
+  removes?: string[];
+  /** The candidate that a case supposes, which its `steps` lead to a contradiction. */
+  assume?: string;
+  steps?: ProofStep[];
+}
+
+export interface Proof extends CommonResult {
+  /** `timeout` if the steps stop short of a verdict. */
+  verdict: Verdict;
+  /** The hardest kind of step, from `"singles"` to `"nested-cases"`. */
+  grade?: string;
+  /** Two, for `multiple`. */
+  solutions?: Line[];
+  steps: ProofStep[];
+}
+
+export type VerifyResult = { puzzle: Line; verdict: Verdict } & (
+  { holds: true; flaw: null } | { holds: false; flaw: string }
+);
+
+/** The weakest reasoning that solves a puzzle: singles, the LP, or more than the LP. */
+export type Difficulty = "singles" | "lp" | "fractional";
+
+export interface GenerateOptions {
+  /** The number of rows, from 4 to 16. By default 9. */
+  size?: number;
+  box?: CommonOptions["box"];
+  /** Which of the LP's fractional variables becomes the next clue. By default `"near-min"`. */
+  strategy?: "near-min" | "true-min" | "random" | "near-max";
+  /** The same seed and options give the same puzzle, as on the command line. */
+  seed?: number;
+  symmetry?: "none" | "half-turn" | "quarter-turn" | "mirror" | "diagonal";
+  /** Removes every redundant clue. */
+  minimal?: boolean;
+  difficulty?: Difficulty;
+  /** Searches for a puzzle with at most this many clues. */
+  maxClues?: number;
+  /** Settles for the closest puzzle after this many seconds. By default 10, or 60 above 9×9. */
+  timeLimit?: number;
+}
+
+export interface GenerateResult extends CommonResult {
+  solution: Line;
+  clues: number;
+  difficulty: Difficulty;
+  seed: number;
+  /** The targets that were not met in time. `warnings` has them in words. */
+  shortfalls: ("strategy" | "difficulty" | "max-clues" | "minimal")[];
+}
+
+export type PuzzleFormat = "line" | "grid" | "csv" | "json" | "triples" | "dcode" | "sdk" | "svg";
+export type ModelFormat = "lp" | "mps" | "ampl" | "ampl-alldiff" | "minizinc" | "pulp";
+
+export interface ConvertOptions {
+  box?: CommonOptions["box"];
+  /** Drops integrality from a model. */
+  relax?: boolean;
 }
 
 export type InitInput = string | URL | Request | Response | BufferSource | WebAssembly.Module;
@@ -95,3 +162,31 @@ export function solve(text: string, options?: SolveOptions): SolveResult;
  * @throws {Error} If the text is not one puzzle, or an option is wrong.
  */
 export function check(text: string, options?: CheckOptions): CheckResult;
+
+/**
+ * Proves the verdict of one puzzle step by step. Above 9×9, `timeLimit` is 60 by default.
+ * @throws {Error} If the text is not one puzzle, or an option is wrong.
+ */
+export function explain(text: string, options?: CommonOptions): Proof;
+
+/**
+ * Checks one proof, or its JSON, in exact arithmetic.
+ * @throws {Error} If it is not in the form of a proof, or is longer than 10 MB.
+ */
+export function verify(proof: Proof | string): VerifyResult;
+
+/**
+ * Makes a puzzle with exactly one solution.
+ * @throws {Error} If an option is wrong.
+ */
+export function generate(options?: GenerateOptions): GenerateResult;
+
+/**
+ * Writes one puzzle, or its model for another solver. Doubts about the reading go to `console.warn`.
+ * @throws {Error} If the text is not one puzzle, an option is wrong, or the format cannot hold it.
+ */
+export function convert(
+  text: string,
+  format: PuzzleFormat | ModelFormat,
+  options?: ConvertOptions,
+): string;

@@ -1,7 +1,9 @@
 //! Solve, check, explain and generate Sudoku with linear programming.
 //!
 //! The library reads a [`Puzzle`], runs one [`Method`] on it with [`solve`], and counts its
-//! solutions with [`check`]. Turn off the default feature `cli` to leave out the command line.
+//! solutions with [`check`]. [`explain`] proves the verdict and [`verify`] checks such a proof,
+//! [`generate()`] makes a puzzle, and [`convert`] writes one or its model. Turn off the default feature
+//! `cli` to leave out the command line.
 //!
 //! ```
 //! use sudoku_lp::{Puzzle, Settings, solve};
@@ -62,7 +64,9 @@ pub mod cli;
 mod testing;
 
 pub use formats::ReadError;
-pub use library::{Answer, Puzzle, Settings, check, solve};
+pub use generate::{Difficulty, Strategy, Symmetry};
+pub use library::{Answer, Error, Proof, Puzzle, Recipe, Settings};
+pub use library::{check, convert, explain, generate, solve, verify};
 pub use methods::{Check, Method, Status, UnknownMethod, Verdict};
 pub use puzzle::{Candidate, Grid, Shape, ShapeError};
 

@@ -98,7 +98,19 @@ fn a_program_prints_no_grid_where_there_is_none() {
         let integer = (solver.format != "ampl-alldiff").then_some(&[][..]);
         for flags in integer.into_iter().chain([&["--relax"][..]]) {
             let output = solver.run("111.............", flags);
-            assert!(output.contains("No solution") && digits(&output, 4).is_empty(), "{output}");
+            let says_so = output.contains("No solution") || output.contains("NO PRIMAL FEASIBLE");
+            assert!(says_so && digits(&output, 4).is_empty(), "{output}");
         }
+    }
+}
+
+/// AMPL goes on after a failed solve and GLPK does not, so here GLPK is given other equations.
+#[test]
+fn the_ampl_models_print_no_point_that_breaks_a_rule() {
+    for solver in Solver::glpk(&["ampl", "ampl-alldiff"]) {
+        let ran = cli::run(&["convert", SIX, "--to", solver.format, "--relax"], "");
+        let kept = ran.stdout.lines().filter(|line| !line.starts_with("subject to clue"));
+        let output = solver.run_text(&Vec::from_iter(kept).join("\n"));
+        assert!(output.contains("No solution was found"), "{output}");
     }
 }

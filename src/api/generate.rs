@@ -1,7 +1,10 @@
-//! Generating puzzles in a worker.
+//! Generating puzzles in a worker, and the JSON of a generated puzzle.
 
 use super::{Job, Module, Port};
-use crate::generate::{self, Made, Progress, Recipe};
+use crate::{
+    generate::{self, Difficulty, Made, Progress, Recipe, Shortfall},
+    puzzle::Shape,
+};
 use serde::{Deserialize, Serialize};
 
 /// Makes one puzzle for each seed, in order.
@@ -32,6 +35,32 @@ impl Job for Generate {
         };
         for &seed in &self.seeds {
             (port.send)(Generated::Puzzle(generate::generate(&self.recipe, seed, &watch)));
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub struct GenerateReport<'a> {
+    puzzle: String,
+    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
+    shape: Option<Shape>,
+    solution: String,
+    clues: usize,
+    difficulty: Difficulty,
+    seed: u64,
+    shortfalls: &'a [Shortfall],
+}
+
+impl<'a> GenerateReport<'a> {
+    pub fn new(made: &'a Made) -> Self {
+        Self {
+            puzzle: made.puzzle.to_string(),
+            shape: Some(made.puzzle.shape()).filter(|shape| !shape.is_usual()),
+            solution: made.solution.to_string(),
+            clues: made.clues(),
+            difficulty: made.difficulty,
+            seed: made.seed,
+            shortfalls: &made.shortfalls,
         }
     }
 }

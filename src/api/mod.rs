@@ -7,6 +7,9 @@ pub mod import;
 mod job;
 mod report;
 pub mod score;
+mod verify;
 
+pub use generate::GenerateReport;
 pub use job::{Job, Module, Port};
 pub use report::{CheckReport, PivotsReport, SolveReport, values};
+pub use verify::VerifyReport;

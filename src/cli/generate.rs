@@ -8,11 +8,11 @@ use super::{
     settings::seconds,
 };
 use crate::{
-    generate::{self, Difficulty, Made, Recipe, Shortfall, Strategy, Symmetry},
+    api::GenerateReport,
+    generate::{self, Difficulty, Made, Recipe, Strategy, Symmetry},
     puzzle::{Shape, Symbols},
 };
 use clap::value_parser;
-use serde::Serialize;
 use std::{
     hash::{BuildHasher, RandomState},
     time::Duration,
@@ -63,18 +63,6 @@ pub struct Generate {
     threads: Threads,
 }
 
-#[derive(Serialize)]
-struct Report<'a> {
-    puzzle: String,
-    #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
-    shape: Option<Shape>,
-    solution: String,
-    clues: usize,
-    difficulty: Difficulty,
-    seed: u64,
-    shortfalls: &'a [Shortfall],
-}
-
 impl Generate {
     pub fn run(self) -> Result<(), Failure> {
         let recipe = self.recipe().map_err(Failure::Usage)?;
@@ -94,13 +82,7 @@ impl Generate {
     }
 
     fn recipe(&self) -> Result<Recipe, String> {
-        let shape = match (self.size.map(usize::from), self.shape) {
-            (Some(size), Some(shape)) if shape.size() != size => {
-                return Err(format!("boxes of {shape} make {} rows, not {size}", shape.size()));
-            }
-            (Some(size), None) => Shape::of_size(size).map_err(|error| error.to_string())?,
-            (_, shape) => shape.unwrap_or(Shape::CLASSIC),
-        };
+        let shape = Recipe::shape_of(self.size.map(usize::from), self.shape)?;
         let Self { symmetry, minimal, difficulty, time_limit, .. } = *self;
         let plain = Recipe::new(shape, self.strategy).map_err(|error| error.to_string())?;
         let max_clues = self.max_clues.map(usize::from);
@@ -108,23 +90,12 @@ impl Generate {
     }
 
     fn show(&self, index: u32, made: &Made) -> String {
-        let Made { puzzle, solution, difficulty, seed, shortfalls } = made;
+        let Made { puzzle, solution, difficulty, seed, .. } = made;
         let (shape, clues) = (puzzle.shape(), made.clues());
         if self.lines {
             return format!("{puzzle}\n");
         } else if self.json {
-            let (puzzle, solution) = (puzzle.to_string(), solution.to_string());
-            let (shape, difficulty, seed) =
-                ((!shape.is_usual()).then_some(shape), *difficulty, *seed);
-            return output::json_line(&Report {
-                puzzle,
-                shape,
-                solution,
-                clues,
-                difficulty,
-                seed,
-                shortfalls,
-            });
+            return output::json_line(&GenerateReport::new(made));
         }
         let pen = Pen { shape, symbols: Symbols::Standard };
         let grids = [pen.grid("Puzzle", puzzle, &[]), pen.grid("Solution", solution, &[])];

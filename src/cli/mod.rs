@@ -8,6 +8,7 @@ mod convert;
 mod draw;
 mod explain;
 mod generate;
+mod help;
 mod input;
 mod limit;
 mod output;
@@ -21,7 +22,7 @@ mod solve;
 mod source;
 mod verify;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use output::Failure;
 use std::{ffi::OsString, process::ExitCode};
 
@@ -57,6 +58,10 @@ enum Command {
     Generate(generate::Generate),
     /// Compare methods on a set of puzzles
     Score(score::Score),
+    /// Print a script that completes commands and flags in a shell
+    Completions(help::Completions),
+    /// Print the manual page, in the format that man reads
+    Manual,
     /// The child process that `--time-limit` starts
     #[command(name = limit::SUBCOMMAND, hide = true)]
     Child { task: String },
@@ -72,6 +77,8 @@ impl Command {
             Self::Convert(command) => command.run(),
             Self::Generate(command) => command.run(),
             Self::Score(command) => command.run(),
+            Self::Completions(command) => command.run(&Cli::command()),
+            Self::Manual => help::manual(Cli::command()),
             Self::Child { task } => limit::serve(&task),
         }
     }

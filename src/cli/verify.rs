@@ -5,10 +5,10 @@ use super::{
     source::Source,
 };
 use crate::{
+    api::VerifyReport,
     methods::Verdict,
     proof::{self, Proof},
 };
-use serde::Serialize;
 use std::ffi::OsString;
 
 #[derive(clap::Args)]
@@ -18,15 +18,6 @@ pub struct Verify {
     /// Print one JSON object for each proof
     #[arg(long)]
     json: bool,
-}
-
-#[derive(Serialize)]
-struct Report<'a> {
-    puzzle: &'a str,
-    verdict: Verdict,
-    holds: bool,
-    /// Why not.
-    flaw: Option<String>,
 }
 
 impl Verify {
@@ -45,15 +36,14 @@ impl Verify {
     }
 
     fn report(&self, proof: &Proof, number: u64, prefix: &str) {
-        let flaw = proof::verify(proof).err().map(|flaw| flaw.to_string());
-        match &flaw {
+        let report = VerifyReport::of(proof);
+        match &report.flaw {
             Some(flaw) => output::error(format_args!("{prefix}proof {number}: {flaw}")),
             None if self.json => {}
             None => output::print(&format!("Proof {number} holds: {}.\n", shown(proof))),
         }
         if self.json {
-            let (puzzle, verdict, holds) = (&proof.puzzle, proof.verdict, flaw.is_none());
-            output::print(&output::json_line(&Report { puzzle, verdict, holds, flaw }));
+            output::print(&output::json_line(&report));
         }
     }
 }

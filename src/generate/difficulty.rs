@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Difficulty {
     /// Naked and hidden singles are enough.
     Singles,
@@ -22,10 +23,10 @@ pub enum Difficulty {
 }
 
 impl Difficulty {
-    pub const ALL: [Self; 3] = [Self::Singles, Self::Lp, Self::Fractional];
+    pub(crate) const ALL: [Self; 3] = [Self::Singles, Self::Lp, Self::Fractional];
 
     /// A clause that describes a puzzle of this difficulty.
-    pub fn describe(self) -> &'static str {
+    pub(crate) fn describe(self) -> &'static str {
         match self {
             Self::Singles => "singles are enough",
             Self::Lp => "the LP is enough",

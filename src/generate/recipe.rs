@@ -36,6 +36,17 @@ impl Recipe {
         Ok(Self { shape, strategy, ..Self::default() })
     }
 
+    /// The shape that a number of rows and a box ask for. Either may be left out.
+    pub fn shape_of(size: Option<usize>, boxes: Option<Shape>) -> Result<Shape, String> {
+        match (size, boxes) {
+            (Some(size), Some(shape)) if shape.size() != size => {
+                Err(format!("boxes of {shape} make {} rows, not {size}", shape.size()))
+            }
+            (Some(size), None) => Shape::of_size(size).map_err(|error| error.to_string()),
+            (_, shape) => Ok(shape.unwrap_or(Shape::CLASSIC)),
+        }
+    }
+
     /// The fewest clues that give one solution, for the shapes where exhaustive search has shown
     /// it.
     pub fn fewest_clues(shape: Shape) -> Option<usize> {

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum Strategy {
     /// Any fractional variable.
     Random,
@@ -21,9 +22,9 @@ pub enum Strategy {
 }
 
 impl Strategy {
-    pub const ALL: [Self; 4] = [Self::NearMin, Self::TrueMin, Self::Random, Self::NearMax];
+    pub(crate) const ALL: [Self; 4] = [Self::NearMin, Self::TrueMin, Self::Random, Self::NearMax];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Random => "random",
             Self::NearMin => "near-min",

@@ -2,7 +2,7 @@
 
 use crate::{
     formats::{self, ReadError, ReadOptions},
-    puzzle::{Grid, Shape},
+    puzzle::{Grid, Shape, Symbols},
 };
 use std::str::FromStr;
 
@@ -16,13 +16,19 @@ use std::str::FromStr;
 /// assert!("no puzzle".parse::<Puzzle>().is_err());
 /// # Ok::<(), sudoku_lp::ReadError>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Puzzle {
     grid: Grid,
+    /// How its text writes digits.
+    pub(super) symbols: Symbols,
     warnings: Vec<String>,
 }
 
 impl Puzzle {
+    pub(super) fn new(grid: Grid, warning: Option<String>) -> Self {
+        Self { grid, symbols: Symbols::default(), warnings: Vec::from_iter(warning) }
+    }
+
     /// Reads a puzzle whose boxes are not the usual ones, which `text.parse()` assumes.
     ///
     /// # Errors
@@ -40,7 +46,7 @@ impl Puzzle {
             return Err(ReadError::new(cause));
         }
         let warnings = entry.doubt().into_iter().chain(entry.notes).collect();
-        Ok(Self { grid: entry.grid, warnings })
+        Ok(Self { grid: entry.grid, symbols: entry.symbols, warnings })
     }
 
     /// The clues.
@@ -51,6 +57,13 @@ impl Puzzle {
     /// What was guessed or passed over in reading the text. Show these to whoever wrote it.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+}
+
+/// The symbols of the text make no other puzzle.
+impl PartialEq for Puzzle {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.grid, &self.warnings) == (&other.grid, &other.warnings)
     }
 }
 

@@ -1,48 +1,12 @@
 //! Solving and checking.
 
-use super::Puzzle;
+use super::{Puzzle, Settings};
 use crate::{
     api,
     budget::Budget,
-    methods::{self, Check, Method, Options, Outcome, Status},
+    methods::{self, Check, Outcome, Status},
     puzzle::{Candidates, Grid},
 };
-use std::time::Duration;
-
-/// How to solve or check. The default is [`Method::Ilp`], with presolve and no time limit.
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Settings {
-    options: Options,
-    time_limit: Option<Duration>,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self { options: Options::of(Method::default()), time_limit: None }
-    }
-}
-
-impl Settings {
-    /// Chooses the method of [`solve`].
-    pub fn method(mut self, method: Method) -> Self {
-        self.options.method = method;
-        self
-    }
-
-    /// With `false`, [`solve`] gives the LP engine every variable and rule.
-    pub fn presolve(mut self, presolve: bool) -> Self {
-        self.options.presolve = presolve;
-        self
-    }
-
-    /// Gives up after this long. One run of the simplex engine cannot be interrupted, so on a
-    /// large grid [`solve`] may overrun by the length of that run.
-    pub fn time_limit(mut self, limit: Duration) -> Self {
-        self.time_limit = Some(limit);
-        self
-    }
-}
 
 /// What [`solve`] found.
 #[derive(Clone, Debug)]

@@ -23,7 +23,7 @@ pub use explain::{Ending, explain, hints, usual_limit};
 pub use format::Proof;
 pub use grade::{Level, Summary};
 pub use position::{Mistakes, Position};
-pub use read::read;
+pub use read::{read, read_one};
 pub use sum::Sum;
 pub use told::{Explanation, Told};
 pub use verify::{Flaw, verify};

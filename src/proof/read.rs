@@ -21,6 +21,14 @@ pub fn read(bytes: impl Read) -> impl Iterator<Item = Result<Proof, String>> {
     })
 }
 
+/// The one proof in a text.
+pub fn read_one(text: &str) -> Result<Proof, String> {
+    let mut proofs = read(text.trim_start_matches('\u{feff}').as_bytes());
+    let first = proofs.next().ok_or("there is no proof in the text")?;
+    let proof = first.map_err(|cause| format!("the proof cannot be read: {cause}"))?;
+    proofs.next().map_or(Ok(proof), |_| Err("expected one proof, but more follows it".into()))
+}
+
 fn cause(error: &serde_json::Error) -> String {
     let is_text = error.is_syntax() && (error.line(), error.column()) == (1, 1);
     let hint = if is_text { "; a proof is what `sudoku-lp explain --json` prints" } else { "" };

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { INKALA, INKALA_SOLVED, ROOT, run, scratch } from "./support.js";
+import { INKALA, INKALA_SOLVED, ROOT, commandLine, run, scratch } from "./support.js";
 
 const project = scratch();
 const installed = join(project, "node_modules/sudoku-lp");
@@ -14,11 +14,8 @@ const write = (name, text) => writeFileSync(join(project, name), text);
 const [{ filename }] = JSON.parse(run(project, "npm", ["pack", join(ROOT, "pkg"), "--json"]));
 write("package.json", JSON.stringify({ type: "module" }));
 run(project, "npm", ["install", "--offline", "--no-audit", "--no-fund", `./${filename}`]);
-const {
-  default: init,
-  check,
-  solve,
-} = await import(pathToFileURL(join(installed, "sudoku_lp.js")));
+const api = await import(pathToFileURL(join(installed, "sudoku_lp.js")));
+const { default: init, check, convert, explain, generate, solve, verify } = api;
 await init();
 
 /** Runs a module in the project, as its owner would. */
@@ -64,6 +61,34 @@ test("results are the command line's objects", () => {
   });
 });
 
+test("explain, verify, generate and convert give what the command line prints", () => {
+  const printed = (...args) => JSON.parse(commandLine(...args, "--json"));
+  for (const puzzle of ["..4.1......3.1..", "..2..1....1..2..", "1..1............"]) {
+    const proof = explain(puzzle);
+    assert.deepEqual(proof, printed("explain", puzzle));
+    assert.deepEqual(verify(proof), printed("verify", JSON.stringify(proof)));
+    assert.equal(verify(JSON.stringify(proof)).holds, true);
+  }
+  assert.deepEqual(
+    generate({ box: "3x2", seed: 5, strategy: "random", symmetry: "mirror", minimal: true }),
+    printed(
+      ..."generate --box 3x2 --seed 5 --strategy random --symmetry mirror --minimal".split(" "),
+    ),
+  );
+  assert.equal(convert(INKALA, "grid"), commandLine("convert", INKALA, "--to", "grid"));
+  const relaxed = commandLine("convert", INKALA, "--to", "mps", "--relax");
+  assert.equal(convert(INKALA, "mps", { relax: true }), relaxed);
+});
+
+test("a false proof has a flaw, and a missed target a warning", () => {
+  const { holds, flaw } = verify({ puzzle: INKALA, verdict: "multiple", steps: [] });
+  assert.deepEqual([holds, /two different/.test(flaw)], [false, true]);
+  const { shortfalls, warnings } = generate({ size: 4, maxClues: 3, seed: 1 });
+  assert.deepEqual([shortfalls, warnings.length], [["max-clues"], 1]);
+  const fresh = generate({ size: 6 });
+  assert.deepEqual(generate({ size: 6, seed: fresh.seed }), fresh);
+});
+
 test("options take effect", () => {
   assert.equal(solve("..4.1......3.1..", { method: "simplex", presolve: false }).lp_solves, 1);
   const shortSteps = { method: "entropy", entropyStep: "projection", alpha: 0.01, escape: false };
@@ -73,8 +98,12 @@ test("options take effect", () => {
   assert.equal(check(".".repeat(625), { timeLimit: 1e-9 }).verdict, "timeout");
 });
 
-test("a doubtful reading comes with a warning", () => {
-  assert(check(`012${".".repeat(253)}`).warnings.length > 0);
+test("a doubtful reading comes with a warning", (t) => {
+  const doubtful = `012${".".repeat(253)}`;
+  assert(check(doubtful).warnings.length > 0);
+  const warn = t.mock.method(console, "warn", () => {});
+  convert(doubtful, "line");
+  assert(warn.mock.callCount() > 0);
 });
 
 test("bad input and options throw an Error that names the cause", () => {
@@ -89,7 +118,7 @@ test("bad input and options throw an Error that names the cause", () => {
     ...[NaN, -1, 0, "1", null].map((timeLimit) => [[INKALA, { timeLimit }], /option timeLimit/]),
   ];
   for (const [args, message] of wrong) {
-    for (const call of [solve, check]) {
+    for (const call of [solve, check, explain]) {
       assert.throws(
         () => call(...args),
         (error) => error instanceof Error && message.test(error.message),
@@ -97,6 +126,13 @@ test("bad input and options throw an Error that names the cause", () => {
     }
   }
   assert.throws(() => solve(INKALA, { method: "fast" }), /no method "fast"; choose from ilp/);
+  assert.throws(() => verify("{"), /cannot be read.*column 1/);
+  assert.throws(() => verify(), /missing field `puzzle`/);
+  assert.throws(() => generate({ size: 25 }), /option size/);
+  assert.throws(() => generate({ symmetry: "round" }), /option symmetry.*half-turn/);
+  assert.throws(() => convert(INKALA, "pdf"), /no format "pdf"; choose from line/);
+  assert.throws(() => convert(INKALA), /format must be a string/);
+  assert.throws(() => convert(INKALA, "csv", { relax: true }), /for models/);
   assert.throws(() => check(INKALA, { count: 2.5 }), /option count/);
   assert.equal(solve(INKALA).solution, INKALA_SOLVED);
 });
@@ -104,10 +140,14 @@ test("bad input and options throw an Error that names the cause", () => {
 test("the types accept right calls and refuse wrong ones", () => {
   write(
     "typed.ts",
-    `import init, { check, solve } from "sudoku-lp";
+    `import init, { check, convert, explain, generate, solve, verify } from "sudoku-lp";
     await init();
     const result = solve("", { method: "entropy", layers: true, box: "3x2" });
     export const line: string = result.status === "solved" ? result.solution : check("").conflict[0];
+    const checked = verify(explain(convert(generate({ symmetry: "mirror" }).puzzle, "grid")));
+    export const flaw: string = checked.holds ? "" : checked.flaw;
+    // @ts-expect-error
+    convert("", "pdf");
     // @ts-expect-error
     result.solution.length;
     // @ts-expect-error

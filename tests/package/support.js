@@ -25,3 +25,7 @@ export function run(cwd, program, args, env = {}) {
   const options = { cwd, encoding: "utf8", stdio: "pipe", env: { ...process.env, ...env } };
   return execFileSync(program, args, options);
 }
+
+/** Runs the command line that `cargo test` built. */
+export const commandLine = (...args) =>
+  run(ROOT, `${process.env.CARGO_TARGET_DIR ?? "target"}/debug/sudoku-lp`, args);

@@ -50,7 +50,8 @@ impl Solver {
         program: &[&str],
         probe: &[&str],
     ) -> Vec<Self> {
-        let runs = || Command::new(program[0]).args(probe).output().is_ok_and(|r| r.status.success());
+        let runs =
+            || Command::new(program[0]).args(probe).output().is_ok_and(|r| r.status.success());
         let is_there = shared::needs(&format!("{} {probe:?}", program[0]), runs);
         let program = Vec::from_iter(program.iter().map(|&part| part.to_owned()));
         let solver = |&format| Self { format, word, program: program.clone() };
@@ -61,6 +62,10 @@ impl Solver {
     pub fn run(&self, puzzle: &str, flags: &[&str]) -> String {
         let ran = cli::run(&[&["convert", "-", "--to", self.format], flags].concat(), puzzle);
         assert_eq!((ran.status, &*ran.stderr), (0, ""), "{puzzle}");
+        self.run_text(&ran.stdout)
+    }
+
+    pub fn run_text(&self, model: &str) -> String {
         let extension = match self.format {
             "ampl" | "ampl-alldiff" => "mod",
             "minizinc" => "mzn",
@@ -68,8 +73,8 @@ impl Solver {
             other => other,
         };
         let (folder, file) = (tempfile::tempdir().unwrap(), format!("sudoku.{extension}"));
-        fs::write(folder.path().join(&file), &ran.stdout).unwrap();
-        let mut commands = ran.stdout.split('`').skip(1).step_by(2);
+        fs::write(folder.path().join(&file), model).unwrap();
+        let mut commands = model.split('`').skip(1).step_by(2);
         let command = commands.find_map(|command| command.strip_prefix(self.word));
         let arguments = command.expect("the file says how to run it").replace("FILE", &file);
         let ran = Command::new(&self.program[0])

@@ -40,7 +40,8 @@ solve;
 @integer     printf "\n";
 @integer   }
 @integer }
-@relaxed # GLPK has no solve_result, so the point is checked here, in a way that both understand.
+@relaxed # After a failed solve GLPK stops, but AMPL goes on. A test of solve_result would be an error in
+@relaxed # GLPK, so the point itself is checked before it is printed.
 @relaxed for {solved in 0..1: solved = (if
 @relaxed   (forall {r in N} abs(sum {c in N} digit[r,c] - total) < 1e-5) and
 @relaxed   (forall {c in N} abs(sum {r in N} digit[r,c] - total) < 1e-5) and

@@ -25,7 +25,8 @@ subject to clue {(r,c,d) in CLUES}: x[r,c,d] = 1;
 
 solve;
 
-# GLPK has no solve_result, so the point is checked here, in a way that both understand.
+# After a failed solve GLPK stops, but AMPL goes on. A test of solve_result would be an error in
+# GLPK, so the point itself is checked before it is printed.
 for {solved in 0..1: solved = (if
   (forall {r in N, c in N} abs(sum {d in N} x[r,c,d] - 1) < 1e-5) and
   (forall {r in N, d in N} abs(sum {c in N} x[r,c,d] - 1) < 1e-5) and
