@@ -1,6 +1,5 @@
 //! Small services of the browser.
 
-use super::picture::Spot;
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo_timers::callback::Timeout;
 use js_sys::{Array, Object, Promise, Reflect};
@@ -67,13 +66,6 @@ fn use_listener_in<F: Fn(&Event) + 'static>(phase: EventListenerPhase, kind: &'s
 /// How many workers can run side by side.
 pub fn cores() -> usize {
     (window().navigator().hardware_concurrency() as usize).clamp(1, 16)
-}
-
-/// Where the pointer is in an element, and the element's size, both in CSS pixels.
-pub fn pointer_in(node: &NodeRef, event: &MouseEvent) -> Option<(Spot, Spot)> {
-    let frame = node.cast::<Element>()?.get_bounding_client_rect();
-    let at = [f64::from(event.client_x()) - frame.x(), f64::from(event.client_y()) - frame.y()];
-    Some((at.map(|n| n as f32), [frame.width() as f32, frame.height() as f32]))
 }
 
 /// Gives an element a number for its style sheet. The content security policy forbids a `style`

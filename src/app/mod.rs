@@ -31,8 +31,10 @@ use yew::prelude::*;
 /// Shows the page in `#app`. `spawn_worker` returns a new worker each time it is called.
 pub fn start_page(spawn_worker: js_sys::Function) {
     worker::start(spawn_worker);
-    let root = browser::find("#app").expect("index.html has #app");
-    yew::Renderer::<App>::with_root(root.into()).render();
+    match browser::find("#app") {
+        Some(root) => yew::Renderer::<App>::with_root(root.into()).render(),
+        None => yew::Renderer::<App>::new().render(),
+    };
 }
 
 #[component]

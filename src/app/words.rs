@@ -2,6 +2,7 @@
 
 use crate::{
     generate::Difficulty,
+    methods::Branch,
     model::{Band, Point, Rule},
     puzzle::{Shape, Symbols},
 };
@@ -19,23 +20,36 @@ pub fn difficulty(difficulty: Difficulty) -> &'static str {
     ["Easy", "Medium", "Hard"][difficulty as usize]
 }
 
-/// A variable's value: 0, 1, or up to three decimals.
+/// A variable's value: a whole number if it is within the tolerance of one, else three decimals.
 pub fn value(value: f32) -> String {
-    if Point::is_fractional(value) {
-        format!("{value:.3}").trim_end_matches('0').into()
-    } else {
-        u8::from(value > 0.5).to_string()
-    }
+    decimals(Point::snapped(value).into(), 3)
 }
 
 /// The sum of a rule, to two decimals. It is 1 wherever the rule holds.
 pub fn sum(sum: f32) -> String {
-    format!("{:.2}", sum.abs()).trim_end_matches('0').trim_end_matches('.').into()
+    decimals(sum.into(), 2)
+}
+
+/// A cost or a ratio, to about four figures.
+pub fn number(number: f64) -> String {
+    decimals(number, [1.0, 100.0, 1000.0].iter().filter(|&&limit| number.abs() < limit).count())
+}
+
+/// With at most this many decimals, and a true minus sign.
+pub fn decimals(number: f64, places: usize) -> String {
+    let text = format!("{:.places$}", number.abs());
+    let text = if places == 0 { &text } else { text.trim_end_matches('0').trim_end_matches('.') };
+    format!("{}{text}", if number < 0.0 && text != "0" { "−" } else { "" })
 }
 
 /// Such as `5r1c2`, with the digit in decimal as in every export.
 pub fn name(shape: Shape, variable: usize) -> String {
     crate::puzzle::Candidate::of_variable(shape, variable).to_string()
+}
+
+/// Such as `5r1c2 = 1`.
+pub fn branch(shape: Shape, branch: Branch) -> String {
+    format!("{} = {}", name(shape, branch.variable), u8::from(branch.value))
 }
 
 /// Such as "5 in row 1, column 2".
@@ -64,5 +78,11 @@ mod tests {
     fn no_fraction_is_written_as_a_whole_number() {
         let values = [-1e-9, 0.0011, 0.5, 1.0 / 3.0, 0.9989, 0.9999];
         assert_eq!(values.map(value), ["0", "0.001", "0.5", "0.333", "0.999", "1"]);
+    }
+
+    #[test]
+    fn values_between_pivots_may_leave_the_cube() {
+        assert_eq!([-1.0, -0.25, 2.0, 10.0].map(value), ["−1", "−0.25", "2", "10"]);
+        assert_eq!([0.12345, 12.3456, 1200.4].map(number), ["0.123", "12.35", "1200"]);
     }
 }

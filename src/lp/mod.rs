@@ -9,7 +9,7 @@ mod tests;
 mod vertex;
 
 pub use barrier::{Barrier, Objective};
-pub use pivots::{Basic, Ending, Path, Pivot, walk};
+pub use pivots::{Basic, Ending, Path, Pivot, Table, walk};
 pub use program::{NoOptimum, Program, Relation};
 pub use vertex::{Engine, Form, Simplex};
 

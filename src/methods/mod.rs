@@ -18,7 +18,7 @@ pub use options::{EntropyOptions, EntropyStep, Method, Options, UnknownMethod};
 pub use outcome::{ModelSize, Outcome, Status};
 pub use relaxation::range;
 pub use retrace::{Retrace, costs, retrace};
-pub use trace::{Branch, Event, Fate, Phase, Step, Trace};
+pub use trace::{Branch, Event, Fate, FirstLp, Phase, Step, Trace};
 pub use verdict::{Check, Verdict, check, decide, minimal_conflict};
 
 use crate::{budget::Budget, puzzle::Candidates};

@@ -55,7 +55,12 @@ impl Point {
     }
 
     pub fn is_fractional(value: f32) -> bool {
-        f64::from(value.min(1.0 - value)) > Self::TOLERANCE
+        f64::from((value - value.round()).abs()) > Self::TOLERANCE
+    }
+
+    /// The value, or the whole number that it is within the tolerance of.
+    pub fn snapped(value: f32) -> f32 {
+        if Self::is_fractional(value) { value } else { value.round() + 0.0 }
     }
 
     /// How many cells hold a value that is neither 0 nor 1.

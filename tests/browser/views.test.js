@@ -1,36 +1,17 @@
-// Every view, the inspector and the replay. What is drawn is compared with the npm package's values.
+// Every view and the inspector. What is drawn is compared with the npm package's values.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { solve } from "../../benches/lib/package.js";
-import { EASY, EASY_SOLVED, INKALA, INKALA_SOLVED, MONSTER } from "./page.js";
-import { account, button, eventually, shown, usePages } from "./page.js";
+import { assertNear, drawn, layer, oneHot } from "./layers.js";
+import { EASY, EASY_SOLVED, INKALA, INKALA_SOLVED, PHONE } from "./page.js";
+import { account, button, eventually, usePages } from "./page.js";
 
 const open = usePages();
 const HEAT = `#p=${INKALA}&method=interior`;
 const { x } = solve(INKALA, { method: "interior", layers: true });
 const value = (row, column, digit) => x[(row * 9 + column) * 9 + digit];
 const plane = (at) => Array.from({ length: 81 }, (_, i) => at(Math.floor(i / 9), i % 9));
-const oneHot = (line, digit) => [...line].map((symbol) => Number(symbol === `${digit}`));
-
-function assertNear(found, expected, slack = 0.005) {
-  assert.equal(found.length, expected.length);
-  const off = found.findIndex((value, i) => !(Math.abs(value - expected[i]) <= slack));
-  assert.equal(off, -1, `value ${off} is ${found[off]}, not ${expected[off]}`);
-}
-
-/** The 81 values of a flat drawing, from the areas of its squares. A 1 has side 17.2 of 20. */
-async function drawn(sheet) {
-  const paths = sheet.locator("svg.values path[fill]:not([fill='#ffffff'])");
-  const data = await paths.evaluateAll((all) => all.map((one) => one.getAttribute("d")).join(""));
-  const values = new Array(81).fill(0);
-  for (const [, left, top, side] of data.matchAll(/M(\S+) (\S+?)h(\S+?)v/g)) {
-    values[Math.floor(top / 20) * 9 + Math.floor(left / 20)] += (side / 17.2) ** 2;
-  }
-  return values;
-}
-
-const layer = (page, digit) => page.locator(`[data-layer="${digit}"] .sheet`);
 const layers = (page) => page.$$eval("[data-layer]", (all) => all.map((e) => e.dataset.layer));
 const heading = (page) => page.locator(".inspector h2").textContent();
 const pixels = (page, view) => page.$eval(`.${view} canvas`, (canvas) => canvas.toDataURL());
@@ -94,6 +75,8 @@ test("the cube turns, spreads, obeys the toggles, and is the grid from above", a
   await changes(() => cube.press("ArrowLeft"));
   await changes(() => cube.dragTo(cube, { targetPosition: { x: 30, y: 200 } }));
   await changes(() => page.getByRole("slider", { name: "Pull apart" }).fill("90"));
+  await changes(() => button(page, "Zoom in").click());
+  await changes(() => cube.press("-"));
   await changes(() => button(page, "Layer 9").click());
   await button(page, "All").click();
   await button(page, "From above").click();
@@ -124,6 +107,12 @@ test("the matrix zooms, drops what presolve removed, and writes out a row", asyn
   assert.match(await said(), /^Rule r1c2.*= 1$/);
   const terms = await page.locator(".term b").allTextContents();
   assertNear(terms.map(Number), x.slice(9, 18), 0.0011);
+
+  await page.locator(".matrix").press("Escape");
+  await page.mouse.move(0, 0);
+  await button(page, "After presolve").click();
+  await page.getByLabel("Presolve").uncheck();
+  await eventually(said, /^324 × 729: point at a row to read it\.$/);
 });
 
 test("the inspector reads a variable and its range, and branches by hand", async (t) => {
@@ -146,33 +135,97 @@ test("the inspector reads a variable and its range, and branches by hand", async
   await eventually(() => heading(page), `1r1c2 = ${read}`);
 });
 
-test("the tree has a node for each of the search, and the layers follow it", async (t) => {
-  const page = await open(t, `#p=${INKALA}`);
-  const [, count] = (await account(page)).match(/(\d+) nodes/);
-  const nodes = page.locator(".tree [role=button]");
-  assert.equal(await nodes.count(), Number(count));
-  await nodes.nth(1).click();
-  const step = await page.locator(".player p").textContent();
-  const [, digit, row, column, fixed] = step.match(/^Step 2 .*With (\d)r(\d)c(\d) = (\d)/);
-  assertNear([(await drawn(layer(page, digit)))[(row - 1) * 9 + (column - 1)]], [fixed]);
-  assert.match(await shown(page), /\./);
-  await button(page, "Last step").click();
-  assert.equal(await shown(page), INKALA_SOLVED);
-  await page.getByRole("slider", { name: "Replay step" }).fill("0");
-  await button(page, "Play").click();
-  await page.getByText(/^Step 3 of/).waitFor();
+test("a wrong fixing is the headline, and Tab keeps the selected variable", async (t) => {
+  const page = await open(t, `#p=${EASY}&presolve=auto`);
+  await account(page);
+  await layer(page, 3).click(await centre(layer(page, 3), 0, 0));
+  await page.mouse.move(0, 0);
+  while ((await page.locator(":focus").textContent()) !== "Fix to 1")
+    await page.keyboard.press("Tab");
+  assert.equal(await heading(page), "3r1c1 = 0");
+  await page.keyboard.press("Enter");
+  await eventually(() => account(page), /^Your fixings leave no grid\. Without them/);
 });
 
-test("entropy plots H, with its DOWN and UP steps", async (t) => {
-  const page = await open(t, `#p=${MONSTER}&method=entropy&escape=off&cap=20`);
-  const [, count] = (await account(page)).match(/(\d+) iterations/);
-  const marks = async (kind) =>
-    (await page.locator(`.plot path.${kind}`).getAttribute("d")).split("M").length - 1;
-  assert.equal((await marks("down")) + (await marks("up")), Number(count));
-  assert.ok((await marks("up")) > 0);
-  await page.locator(".plot").click({ position: { x: 35, y: 40 } });
-  const { x } = solve(MONSTER, { method: "interior", layers: true });
-  const entropy = x.reduce((sum, value) => sum - (value && value * Math.log(value)), 0);
-  const step = await page.locator(".player p").textContent();
-  assertNear([step.match(/INIT.*H = ([\d.]+)/)[1]], [entropy], 0.02);
+test("the grid marks every cell in which the LP is not the solution", async (t) => {
+  const page = await open(t, `#p=${INKALA}&presolve=auto`);
+  await account(page);
+  const agreeing = new Array(81).fill(false);
+  for (let digit = 1; digit <= 9; digit++) {
+    (await drawn(layer(page, digit))).forEach((value, cell) => {
+      agreeing[cell] ||= value > 0.995 && INKALA_SOLVED[cell] === `${digit}`;
+    });
+  }
+  const plain = await page.$$eval(".cell", (all) => all.map((cell) => !cell.matches(".mixed")));
+  assert.deepEqual(plain, agreeing);
+  await page.getByText("Bars: the LP’s own digits").waitFor();
+});
+
+test("the Model view writes the LP out, and each part lights up the cube", async (t) => {
+  const page = await open(t, `#p=${EASY}&presolve=auto&view=model`);
+  const written = page.getByRole("group", { name: "The linear program" });
+  await eventually(() => written.textContent(), /^Minimise[\d.]+·1r1c1 \+.*only break ties/);
+  assert.match(await written.textContent(), /Rows1r1c1 \+ 1r1c2 \+ … \+ 1r1c9 = 181 rules/);
+  const lights = new Set();
+  for (const part of await written.getByRole("button").all()) {
+    const light = () => page.$eval(".cube canvas:last-child", (canvas) => canvas.toDataURL());
+    await part.click();
+    await eventually(async () => lights.has(await light()), false);
+    lights.add(await light());
+  }
+  assert.equal(lights.size, 7);
+  assert.equal(await heading(page), "The linear program");
+});
+
+test("the layers fill the room, all 25 show, and text grows on a large screen", async (t) => {
+  const page = await open(t, `#p=${INKALA}`, { viewport: { width: 1366, height: 650 } });
+  await account(page);
+  const width = async () => (await layer(page, 1).boundingBox()).width;
+  const usual = await width();
+  assert.ok(usual >= 130, `${usual}`);
+  await button(page, "Full screen").click();
+  await eventually(async () => (await width()) > usual * 1.15, true);
+  await button(page, "Leave full screen").click();
+
+  await page.getByLabel("Method", { exact: true }).selectOption("alldiff");
+  await page.getByLabel("Size").selectOption("25×25");
+  await eventually(async () => (await layers(page)).length, 25);
+  const [stage, last] = await Promise.all(
+    [page.locator(".stage"), layer(page, "P")].map((part) => part.boundingBox()),
+  );
+  assert.ok(last.y + last.height <= Math.min(stage.y + stage.height, 650));
+
+  const text = () => page.$eval("body", (body) => parseFloat(getComputedStyle(body).fontSize));
+  assert.equal(await text(), 14);
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  assert.ok((await text()) > 17);
+});
+
+test("on a phone a swipe up the cube scrolls the page, and a pinch zooms it", async (t) => {
+  const page = await open(t, `#p=${EASY}&view=cube`, PHONE);
+  await account(page);
+  const touch = await page.context().newCDPSession(page);
+  async function swipe(fingers) {
+    await page.locator(".cube").scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await page.locator(".cube").boundingBox();
+    for (let step = 0; step <= 8; step++) {
+      const touchPoints = fingers.map(([across, down], id) => ({
+        id,
+        x: x + width / 2 + across * (step + 1),
+        y: y + height / 2 + down * step,
+      }));
+      await touch.send("Input.dispatchTouchEvent", {
+        type: step ? "touchMove" : "touchStart",
+        touchPoints,
+      });
+    }
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+  await swipe([
+    [-10, 0],
+    [10, 0],
+  ]);
+  await page.locator(".cube.zoomed").waitFor();
+  const scrolled = () => page.evaluate(() => scrollY);
+  await assertChanges(scrolled, () => swipe([[0, 12]]));
 });

@@ -1,6 +1,7 @@
 // Starts the page, and gives it a way to start workers.
 
 import init, { start } from "./page.js";
+import { recoverFrom } from "./recovery.js";
 
 /** How long storing the site waits for the first answer, in milliseconds. */
 const PATIENCE = 10_000;
@@ -62,6 +63,7 @@ try {
   await init();
   start(spawnWorker);
 } catch (error) {
+  recoverFrom(error);
   loading?.setAttribute("role", "alert");
   loading?.replaceChildren(
     "Sudoku LP could not start. Reload the page, or try a newer browser: it needs Chrome or Edge " +

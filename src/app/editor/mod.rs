@@ -14,6 +14,7 @@ pub use cell::{Cell, Flag};
 pub use cells::Cells;
 pub use hiding::AnswerNote;
 pub use keypad::Keypad;
+pub use mix::mix_of;
 pub use pen::Tool;
 pub use puzzle_grid::{Filling, PuzzleGrid};
 pub use toolbar::{Examples, Toolbar, undo_buttons, use_undo_keys};

@@ -8,8 +8,8 @@ use super::{
 };
 use crate::{
     app::{
-        browser::{pointer_in, use_css_number},
-        picture::{Canvas, Drawing, use_size},
+        browser::use_css_number,
+        picture::{Canvas, Drawing, pointer_in, use_size},
         state::{Pick, use_selection, use_store},
         views::{Plane, SIDE, Shown},
         worker::Shared,

@@ -41,8 +41,7 @@ pub fn Grade(GradeProps { view, persist }: &GradeProps) -> Html {
         (None, _, Stage::Slow) => ("Searching…", so_far, button("Cancel", job.cancel.reform(drop))),
         (None, ..) => ("Searching…", so_far, None),
     };
-    let verdict =
-        found.ending.as_ref().map(|ending| format!("{:?}", ending.verdict).to_lowercase());
+    let verdict = found.ending.as_ref().map(|ending| ending.verdict.name());
     let is_running = matches!(job.stage, Stage::Started | Stage::Slow) && verdict.is_none();
     let kind = |(level, count): (Level, usize)| {
         (count > 0).then(|| html! { <li>{capital(level.steps())}{" "}<b>{count}</b></li> })

@@ -1,13 +1,12 @@
 //! What can be exported, and its content.
 
 use crate::{
-    app::{
-        picture::Scene,
-        views::{Shown, Snapshot},
-    },
+    app::picture::{Scene, Slot},
     formats::{self, Format, WriteOptions},
-    puzzle::{Candidate, Grid},
+    model::Point,
+    puzzle::{Candidate, Grid, Shape},
 };
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 /// The longer side of a saved view, in pixels. A PNG has twice as many.
 const SLIDE: f32 = 1000.0;
@@ -15,27 +14,47 @@ const SLIDE: f32 = 1000.0;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Text(Format),
-    ViewSvg,
-    ViewPng,
+    Svg(Slot),
+    Png(Slot),
     Values,
 }
 
 impl Kind {
-    pub const GROUPS: [&str; 3] = ["Puzzle", "Model", "This view"];
+    pub const GROUPS: [&str; 4] = ["Puzzle", "Model", "This view", "The replay"];
 
     pub fn all() -> impl Iterator<Item = Self> {
-        Format::ALL.into_iter().map(Self::Text).chain([Self::ViewSvg, Self::ViewPng, Self::Values])
+        let [view, chart] =
+            [Slot::View, Slot::Chart].map(|slot| [Self::Svg(slot), Self::Png(slot)]);
+        Format::ALL.into_iter().map(Self::Text).chain(view).chain([Self::Values]).chain(chart)
+    }
+
+    /// The picture on the screen that it is made from.
+    fn slot(self) -> Option<Slot> {
+        match self {
+            Self::Text(_) => None,
+            Self::Svg(slot) | Self::Png(slot) => Some(slot),
+            Self::Values => Some(Slot::View),
+        }
+    }
+
+    pub fn is_offered(self) -> bool {
+        self.slot().is_none_or(|slot| slot.snapshot().is_some())
     }
 
     pub fn group(self) -> &'static str {
-        Self::GROUPS[if let Self::Text(format) = self { format.is_model().into() } else { 2 }]
+        match self {
+            Self::Text(format) => Self::GROUPS[usize::from(format.is_model())],
+            _ => Self::GROUPS[2 + usize::from(self.slot() == Some(Slot::Chart))],
+        }
     }
 
     pub fn title(self) -> &'static str {
         match self {
             Self::Text(format) => format.about().title,
-            Self::ViewSvg => "SVG picture",
-            Self::ViewPng => "PNG picture",
+            Self::Svg(Slot::View) => "SVG picture",
+            Self::Png(Slot::View) => "PNG picture",
+            Self::Svg(Slot::Chart) => "Chart as SVG",
+            Self::Png(Slot::Chart) => "Chart as PNG",
             Self::Values => "Values as CSV",
         }
     }
@@ -43,8 +62,10 @@ impl Kind {
     pub fn summary(self) -> &'static str {
         match self {
             Self::Text(format) => format.about().summary,
-            Self::ViewSvg => "The view on the screen, sharp at any size",
-            Self::ViewPng => "The view on the screen, for a slide",
+            Self::Svg(Slot::View) => "The view on the screen, sharp at any size",
+            Self::Png(Slot::View) => "The view on the screen, for a slide",
+            Self::Svg(Slot::Chart) => "The whole tree or plot, sharp at any size",
+            Self::Png(Slot::Chart) => "The whole tree or plot, for a slide",
             Self::Values => "The value of every variable of the cube",
         }
     }
@@ -61,28 +82,37 @@ pub struct File {
 
 impl File {
     /// Without a view, the kinds that need one are empty.
-    pub fn of(kind: Kind, grid: &Grid, options: WriteOptions, view: Option<&Snapshot>) -> Self {
-        let is_drawn = matches!(kind, Kind::ViewSvg | Kind::ViewPng);
-        let scene = view.filter(|_| is_drawn).map(|view| {
+    pub fn of(kind: Kind, grid: &Grid, options: WriteOptions) -> Self {
+        let is_drawn = matches!(kind, Kind::Svg(_) | Kind::Png(_));
+        let view = kind.slot().and_then(Slot::snapshot);
+        let scene = view.as_ref().filter(|_| is_drawn).map(|view| {
             let scene = (view.draw)();
-            let scale = SLIDE / scene.file_size().into_iter().fold(1.0, f32::max);
+            let longest = scene.file_size().into_iter().fold(1.0, f32::max);
+            // A large tree keeps its lettering readable, within what a canvas can hold.
+            let scale = (SLIDE / longest).max((4.0 * SLIDE / longest).min(1.0));
             (scene, scale)
         });
         let picture = || scene.as_ref().map(|(scene, scale)| scene.to_file(*scale));
+        let subject = view.as_ref().map_or("view", |view| view.subject);
+        let named = |subject, extension, text: Option<String>| {
+            (format!("sudoku-{subject}-{}.{extension}", fingerprint(&text)), text)
+        };
         let (name, text) = match kind {
             Kind::Text(format) => {
                 let name = format!("sudoku.{}", format.about().extension);
                 (name, Some(formats::write(grid, format, options)))
             }
-            Kind::ViewSvg => ("sudoku-view.svg".into(), picture()),
-            Kind::ViewPng => ("sudoku-view.png".into(), picture()),
-            Kind::Values => ("sudoku-values.csv".into(), view.map(|view| values(&view.shown))),
+            Kind::Svg(_) => named(subject, "svg", picture()),
+            Kind::Png(_) => named(subject, "png", picture()),
+            Kind::Values => named("values", "csv", view.and_then(|it| Some(values(it.values?())))),
         };
         Self {
             name,
             text: text.unwrap_or_default(),
             is_picture: is_drawn || kind == Kind::Text(Format::Svg),
-            png: scene.filter(|_| kind == Kind::ViewPng).map(|(scene, scale)| (scene, 2.0 * scale)),
+            png: scene
+                .filter(|_| matches!(kind, Kind::Png(_)))
+                .map(|(scene, scale)| (scene, 2.0 * scale)),
         }
     }
 
@@ -98,12 +128,19 @@ impl File {
     }
 }
 
-fn values(shown: &Shown) -> String {
+/// Six figures that differ between files, so that one saved picture does not replace another.
+fn fingerprint(content: &impl Hash) -> String {
+    let mut hasher = DefaultHasher::new();
+    content.hash(&mut hasher);
+    format!("{:06x}", hasher.finish() >> 40)
+}
+
+fn values((shape, x): (Shape, Point)) -> String {
     let row = |(variable, value): (usize, &f32)| {
-        let at = Candidate::of_variable(shown.shape(), variable);
-        let value = (value.clamp(0.0, 1.0) * 1e6).round() / 1e6 + 0.0;
+        let at = Candidate::of_variable(shape, variable);
+        let value = (value * 1e6).round() / 1e6 + 0.0;
         format!("{},{},{},{value}\n", at.row(), at.column(), at.digit())
     };
-    let rows: String = shown.x.values().iter().enumerate().map(row).collect();
+    let rows: String = x.values().iter().enumerate().map(row).collect();
     format!("row,column,digit,value\n{rows}")
 }

@@ -6,7 +6,6 @@ mod preview;
 use super::{
     print::PrintPuzzle,
     state::{Document, use_store},
-    views::snapshot,
     widgets::{Checkbox, Dialog},
     worker::Shared,
 };
@@ -41,13 +40,12 @@ struct ChoiceProps {
 #[component]
 fn Choice(ChoiceProps { document, chosen }: &ChoiceProps) -> Html {
     let Document { grid, symbols, fixes, .. } = document;
-    let (view, (kind, relax)) = (snapshot(), **chosen);
-    let is_offered = |kind: &Kind| view.is_some() || matches!(kind, Kind::Text(_));
+    let (kind, relax) = **chosen;
+    let is_offered = |kind: &Kind| kind.is_offered();
     let kind = Some(kind).filter(is_offered).unwrap_or(Kind::Text(Format::Line));
     let choose = use_callback(chosen.setter(), |choice, chosen| chosen.set(choice));
     let options = WriteOptions { symbols: *symbols, relax };
-    let file =
-        use_memo((grid.clone(), kind, options), |_| File::of(kind, grid, options, view.as_ref()));
+    let file = use_memo((grid.clone(), kind, options), |_| File::of(kind, grid, options));
     let button = |other: Kind| {
         html! {
             <button type="button" aria-pressed={(other == kind).to_string()}

@@ -3,6 +3,7 @@
 use super::{
     Scene, Spot,
     scene::Mark,
+    size::unit,
     svg::{FILE_INK, FILE_MARGIN},
 };
 use crate::app::{
@@ -11,35 +12,13 @@ use crate::app::{
 };
 use gloo_events::EventListener;
 use js_sys::Promise;
-use wasm_bindgen::{JsCast, closure::Closure};
-use web_sys::{CanvasRenderingContext2d as Context, Element, HtmlCanvasElement, ResizeObserver};
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement};
 use yew::prelude::*;
-
-/// The size of an element in CSS pixels, once it is known.
-#[hook]
-pub fn use_size(node: &NodeRef) -> Option<Spot> {
-    let size = use_state_eq(|| None);
-    let setter = size.setter();
-    use_effect_with(node.clone(), move |node| {
-        let element = node.cast::<Element>().expect("the node is rendered");
-        let watched = element.clone();
-        let measure = Closure::<dyn Fn()>::new(move || {
-            let size = [watched.client_width(), watched.client_height()].map(|side| side as f32);
-            setter.set((size[0] * size[1] > 0.0).then_some(size));
-        });
-        let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok();
-        observer.iter().for_each(|observer| observer.observe(&element));
-        move || {
-            observer.iter().for_each(ResizeObserver::disconnect);
-            drop(measure);
-        }
-    });
-    *size
-}
 
 #[derive(PartialEq, Properties)]
 pub struct CanvasProps {
-    /// In CSS pixels.
+    /// In the units of [`use_size`](super::use_size).
     pub scene: Shared<Scene>,
 }
 
@@ -83,7 +62,7 @@ fn style_of(canvas: &HtmlCanvasElement) -> [String; 2] {
 fn paint(canvas: &HtmlCanvasElement, scene: &Scene, style: &[String; 2]) {
     let Ok(Some(context)) = canvas.get_context("2d") else { return };
     let (context, [colour, font]): (Context, _) = (context.unchecked_into(), style.clone());
-    let density = window().device_pixel_ratio().min(3.0);
+    let density = window().device_pixel_ratio().min(3.0) * f64::from(unit());
     let [width, height] = scene.size.map(|side| (f64::from(side) * density).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
@@ -151,6 +130,13 @@ impl Painter {
                         context.set_font(&format!("600 {size:.1}px {}", self.font));
                     }
                     let _ = context.fill_text(text, (*x).into(), (y + size * 0.35).into());
+                }
+                Mark::Label([x, y], size, text) => {
+                    context.save();
+                    context.set_font(&format!("{size:.1}px {}", self.font));
+                    context.set_text_align("left");
+                    let _ = context.fill_text(text, (*x).into(), (y + size * 0.35).into());
+                    context.restore();
                 }
                 Mark::Part([x, y], part) => {
                     context.save();

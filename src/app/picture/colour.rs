@@ -10,6 +10,9 @@ pub const WHITE: Rgb = Rgb([255; 3]);
 const BLACK: Rgb = Rgb([0; 3]);
 /// For the selection.
 pub const ACCENT: Rgb = Rgb([0x5b, 0x78, 0xff]);
+pub const GOOD: Rgb = Rgb([0x1f, 0xa3, 0x63]);
+pub const WARNING: Rgb = Rgb([0xd9, 0x82, 0x0b]);
+pub const BAD: Rgb = Rgb([0xe5, 0x48, 0x4d]);
 
 const RAINBOW: &[Rgb] = &[
     Rgb([0xe5, 0x48, 0x4d]),

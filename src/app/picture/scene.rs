@@ -31,6 +31,8 @@ pub(super) enum Mark {
     Lines(f32, Vec<[Spot; 2]>),
     /// Centred on the spot, in this size.
     Text(Spot, f32, String),
+    /// Lighter text that starts at the spot.
+    Label(Spot, f32, String),
     /// Another scene, moved by this much.
     Part(Spot, Scene),
 }
@@ -61,16 +63,32 @@ impl Scene {
     }
 
     pub fn outline(&mut self, ink: Ink, width: f32, corners: [Spot; 4]) {
-        self.lines(ink, width, (0..4).map(|i| [corners[i], corners[(i + 1) % 4]]).collect());
+        self.outlines(ink, width, [corners]);
     }
 
-    pub fn frame(&mut self, ink: Ink, width: f32, [left, top, across, down]: [f32; 4]) {
-        let (right, bottom) = (left + across, top + down);
-        self.outline(ink, width, [[left, top], [right, top], [right, bottom], [left, bottom]]);
+    pub fn outlines(&mut self, ink: Ink, width: f32, quads: impl IntoIterator<Item = [Spot; 4]>) {
+        let sides = |corners: [Spot; 4]| (0..4).map(move |i| [corners[i], corners[(i + 1) % 4]]);
+        self.lines(ink, width, quads.into_iter().flat_map(sides).collect());
+    }
+
+    pub fn frame(&mut self, ink: Ink, width: f32, rect: [f32; 4]) {
+        self.frames(ink, width, &[rect]);
+    }
+
+    pub fn frames(&mut self, ink: Ink, width: f32, rects: &[[f32; 4]]) {
+        let corners = |&[left, top, across, down]: &[f32; 4]| {
+            let (right, bottom) = (left + across, top + down);
+            [[left, top], [right, top], [right, bottom], [left, bottom]]
+        };
+        self.outlines(ink, width, rects.iter().map(corners));
     }
 
     pub fn text(&mut self, ink: Ink, centre: Spot, size: f32, text: impl Into<String>) {
         self.marks.push((ink, Mark::Text(centre, size, text.into())));
+    }
+
+    pub fn label(&mut self, ink: Ink, start: Spot, size: f32, text: impl Into<String>) {
+        self.marks.push((ink, Mark::Label(start, size, text.into())));
     }
 
     pub fn place(&mut self, corner: Spot, part: Scene) {

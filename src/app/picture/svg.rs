@@ -50,7 +50,14 @@ impl Scene {
                     svg,
                     "<text x=\"{x:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" fill{paint}>{}</text>",
                     y + size * 0.35,
-                    text.replace('&', "&amp;").replace('<', "&lt;")
+                    escaped(text)
+                ),
+                Mark::Label([x, y], size, text) => write!(
+                    svg,
+                    "<text x=\"{x:.1}\" y=\"{:.1}\" font-size=\"{size:.1}\" text-anchor=\"start\" \
+                     font-weight=\"400\" fill{paint}>{}</text>",
+                    y + size * 0.35,
+                    escaped(text)
                 ),
                 Mark::Part([x, y], part) => {
                     write!(
@@ -63,6 +70,10 @@ impl Scene {
         }
         svg
     }
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;")
 }
 
 fn boxes(rects: &[[f32; 4]]) -> String {

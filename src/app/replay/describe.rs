@@ -1,14 +1,36 @@
 //! A step of a trace, in words.
 
+use super::{Recording, pivot};
 use crate::{
-    app::words::{self, counted, grouped},
-    methods::{Branch, Event, Fate, Phase, Trace},
+    app::{
+        state::State,
+        words::{branch, counted, grouped},
+    },
+    methods::{Event, Fate, Phase, Trace},
     puzzle::Shape,
 };
 
-/// Such as `5r1c2 = 1`.
-pub fn branch(shape: Shape, branch: Branch) -> String {
-    format!("{} = {}", words::name(shape, branch.variable), u8::from(branch.value))
+const KEYS: &str = "K plays; J and L step.";
+
+/// Where the replay stands.
+pub fn position(state: &State, recording: &Recording) -> String {
+    let (shape, count) = (state.document.grid.shape(), recording.count());
+    match (recording, state.step.filter(|&step| step < count)) {
+        (Recording::Nothing, _) if state.hides_answer() => {
+            "The replay would show the answer, which is hidden.".into()
+        }
+        (Recording::Nothing, _) => String::new(),
+        (Recording::Steps(outcome), index) => step(shape, &outcome.trace, index),
+        (Recording::Pivots(retrace), Some(index)) => {
+            let said = pivot::sentence(shape, &retrace.path.pivots[index]);
+            format!("Pivot {} of {count}. {said}", index + 1)
+        }
+        (Recording::Pivots(retrace), None) => format!("{} {KEYS}", pivot::ending(shape, retrace)),
+        (Recording::Unasked | Recording::Finding, _) => format!(
+            "The answer is minilp’s, but minilp hides its pivots. A textbook simplex method can \
+             retrace the way, with the same costs. {KEYS}"
+        ),
+    }
 }
 
 pub fn fate(fate: Fate) -> &'static str {
@@ -23,12 +45,12 @@ pub fn fate(fate: Fate) -> &'static str {
 }
 
 /// The shown step, or the whole trace if none is shown.
-pub fn step(shape: Shape, trace: &Trace, index: Option<usize>) -> String {
+fn step(shape: Shape, trace: &Trace, index: Option<usize>) -> String {
     let count = trace.steps.len();
     let Some(index) = index else {
         return match trace.dropped {
             _ if count == 0 => "There are no steps to replay.".into(),
-            0 => format!("Replay the method’s {}.", counted(count as u64, "step")),
+            0 => format!("Replay the method’s {}. {KEYS}", counted(count as u64, "step")),
             more => format!("Replay the first {count} of {} steps.", grouped(count as u64 + more)),
         };
     };

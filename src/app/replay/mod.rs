@@ -1,123 +1,93 @@
-//! Playing, stepping and scrubbing through a method's trace.
+//! Playing, stepping and scrubbing through what a method did.
 
 mod describe;
+mod keys;
+mod pivot;
+mod player;
 mod plot;
+mod recording;
+mod tableau;
 mod tree;
+
+pub use pivot::PivotCard;
+pub use recording::{Recording, Reel, use_reel};
+pub use tableau::Tableau;
 
 use super::{
     state::{Action, sends, use_store},
-    widgets::{Icon, Slider, Sometimes, icon_button},
-    worker::Shared,
+    widgets::{Icon, Slider, Sometimes, icon_button, segments, select, work_line},
 };
-use crate::{
-    methods::{Event, Outcome},
-    puzzle::Shape,
-};
-use gloo_timers::callback::Timeout;
+use crate::methods::Event;
+use player::{Move, SPEEDS, use_player};
 use plot::Plot;
+use recording::Track;
 use tree::Tree;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct ReplayProps {
-    pub outcome: Option<Shared<Outcome>>,
-}
-
-/// What the tree and the plot are given.
-#[derive(PartialEq, Properties)]
-pub struct ChartProps {
-    pub outcome: Shared<Outcome>,
-    pub shape: Shape,
-    pub step: Option<usize>,
-    pub onstep: Callback<usize>,
+    pub reel: Reel,
 }
 
 #[component]
-pub fn Replay(ReplayProps { outcome }: &ReplayProps) -> Html {
-    let store = use_store();
-    let (shape, count) =
-        (store.document.grid.shape(), outcome.as_ref().map_or(0, |o| o.trace.steps.len()));
+pub fn Replay(ReplayProps { reel }: &ReplayProps) -> Html {
+    let (store, recording) = (use_store(), &reel.recording);
+    let (player, count) = (use_player(reel), recording.count());
+    keys::use_keys(player.go.clone());
     let step = store.step.filter(|&step| step < count);
-    let onstep =
-        use_callback(store.dispatcher(), |step, store| store.dispatch(Action::Step(Some(step))));
-    let (is_playing, play) = use_playing(step, count, onstep.clone());
-    let go = {
-        let (onstep, play) = (onstep.clone(), play.clone());
-        Callback::from(move |step| {
-            play.emit(false);
-            onstep.emit(step);
-        })
+    let button = |icon, name, to: Move| {
+        icon_button(icon, name, player.can(to), player.go.reform(move |_| to))
     };
-    let (last, next) = (count.saturating_sub(1), step.map_or(0, |step| step + 1));
-    let jump =
-        |icon, name, enabled, to: usize| icon_button(icon, name, enabled, go.reform(move |_| to));
-    let has_earlier = step.is_some_and(|step| step > 0);
-    let said = outcome.as_ref().map(|outcome| describe::step(shape, &outcome.trace, step));
-    let chart = outcome.clone().and_then(|outcome| {
-        let onstep = go.clone();
-        match outcome.trace.steps.last()?.event {
-            Event::Node { .. } => Some(html! { <Tree {outcome} {shape} {step} {onstep} /> }),
-            Event::Entropy { .. } | Event::Barrier { .. } => {
-                Some(html! { <Plot {outcome} {shape} {step} {onstep} /> })
-            }
-            _ => None,
-        }
-    });
+    let (noun, number) = (recording.noun(), step.map_or(1, |step| step + 1).min(count));
+    let speeds = SPEEDS.map(|speed| (speed, format!("{speed}/s")));
+    let tracks = [(Track::Steps, "Search"), (Track::Pivots, "Pivots")];
+    let is_unasked = *recording == Recording::Unasked;
+    let onscrub = player.go.sometimes(move |step| (step < count).then_some(Move::To(step)));
     html! {
-        <div class="replay" role="group" aria-label="Replay">
-            <div class="player">
-                <div class="row">
-                    {jump(Icon::First, "First step", count > 0 && step != Some(0), 0)}
-                    {jump(Icon::Previous, "Previous step", has_earlier, next.saturating_sub(2))}
-                    if is_playing {
-                        {icon_button(Icon::Pause, "Pause", true, play.reform(|_| false))}
-                    } else {
-                        {icon_button(Icon::Play, "Play", count > 0, play.reform(|_| true))}
-                    }
-                    {jump(Icon::Next, "Next step", next < count, next)}
-                    {jump(Icon::Last, "Last step", next < count, last)}
-                    <Slider name="Replay step" value={step.unwrap_or(0)} max={last}
-                        spoken={format!("Step {} of {count}", next.max(1).min(count))}
-                        onchange={go.sometimes(move |step| (step < count).then_some(step))} />
-                    {icon_button(Icon::Close, "Leave the replay", step.is_some(),
-                        sends(&store, |_| Action::Step(None)))}
-                </div>
-                <p aria-live={if is_playing || step.is_none() { "off" } else { "polite" }}>
-                    {said}
-                </p>
+        <div class="replay" role="group" aria-label="Replay" aria-keyshortcuts="J K L">
+            <div class="row player">
+                {button(Icon::First, "First step", Move::First)}
+                {button(Icon::Previous, "Previous step", Move::Previous)}
+                {match player.is_playing {
+                    true => button(Icon::Pause, "Pause", Move::Toggle),
+                    false => button(Icon::Play, "Play", Move::Toggle),
+                }}
+                {button(Icon::Next, "Next step", Move::Next)}
+                {button(Icon::Last, "Last step", Move::Last)}
+                <span class="scrub" onfocusin={reel.ask.sometimes(move |_| is_unasked.then_some(true))}>
+                    <Slider name="Replay step" value={step.unwrap_or(0)} max={count.saturating_sub(1)}
+                        spoken={format!("{noun} {number} of {count}")} onchange={onscrub} />
+                </span>
+                {select("Speed", speeds, player.speed, player.set_speed.clone())}
+                if let Some((track, choose)) = reel.choice.clone() {
+                    {segments("What to replay", &tracks, track, choose)}
+                }
+                {icon_button(Icon::Close, "Leave the replay", step.is_some(),
+                    sends(&store, |_| Action::Step(None)))}
             </div>
-            <div class="chart">{chart}</div>
+            <p class="commentary" aria-live={if player.is_playing || step.is_none() { "off" } else { "polite" }}>
+                {describe::position(&store, recording)}
+            </p>
+            <div class="chart">{chart(reel, step, &player.go)}</div>
         </div>
     }
 }
 
-/// Steps on by itself until the last step, or until the replay is left.
-#[hook]
-fn use_playing(
-    step: Option<usize>,
-    count: usize,
-    onstep: Callback<usize>,
-) -> (bool, Callback<bool>) {
-    let wanted = use_state_eq(|| false);
-    let next = step.map(|step| step + 1).filter(|&next| next < count);
-    use_effect_with((*wanted, next), {
-        let (wanted, onstep) = (wanted.setter(), onstep.clone());
-        move |&(is_wanted, next)| {
-            // A long trace plays faster.
-            let pause = (12_000 / count.max(1) as u32).clamp(80, 900);
-            let timer = next
-                .filter(|_| is_wanted)
-                .map(|next| Timeout::new(pause, move || onstep.emit(next)));
-            wanted.set(timer.is_some());
-            move || drop(timer)
+fn chart(reel: &Reel, step: Option<usize>, go: &Callback<Move>) -> Option<Html> {
+    let (recording, onstep) = (reel.recording.clone(), go.reform(Move::To));
+    Some(match &reel.recording {
+        Recording::Nothing => return None,
+        Recording::Unasked => html! {
+            <button type="button" class="primary" onclick={go.reform(|_| Move::Toggle)}>
+                {"Watch the simplex method"}
+            </button>
+        },
+        Recording::Finding => work_line("Finding the pivots", None, reel.ask.reform(|_| false)),
+        Recording::Steps(outcome)
+            if matches!(outcome.trace.steps.last()?.event, Event::Node { .. }) =>
+        {
+            html! { <Tree {outcome} {step} {onstep} /> }
         }
-    });
-    let is_playing = *wanted;
-    let play = Callback::from(move |on| {
-        if on && next.is_none() {
-            onstep.emit(0);
-        }
-        wanted.set(on);
-    });
-    (is_playing, play)
+        _ => html! { <Plot {recording} {step} {onstep} /> },
+    })
 }

@@ -1,26 +1,34 @@
 //! All about one variable, and branching on it by hand.
 
+use super::about::about;
 use crate::{
     api::explore::FindRange,
     app::{
         picture::Swatch,
         state::{Action, sends, use_selection, use_store},
-        views::{Shown, ViewProps},
+        views::Shown,
         words,
-        worker::use_job,
+        worker::{use_job, use_settled},
     },
     model::{Rule, Rules},
     puzzle::Shape,
 };
-use gloo_timers::callback::Timeout;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// The most terms of a sum that are written out.
 const TERMS: usize = 4;
 
+#[derive(PartialEq, Properties)]
+pub struct InspectorProps {
+    pub shown: Rc<Shown>,
+    /// Say nothing while nothing is selected, as something else needs the room.
+    pub is_brief: bool,
+}
+
 #[component]
-pub fn Inspector(ViewProps { shown }: &ViewProps) -> Html {
-    let shape = shown.shape();
+pub fn Inspector(InspectorProps { shown, is_brief }: &InspectorProps) -> Html {
+    let (store, shape) = (use_store(), shown.shape());
     let (selection, _) = use_selection(shape);
     let marked = selection.marked();
     let reading = |variable| {
@@ -28,30 +36,16 @@ pub fn Inspector(ViewProps { shown }: &ViewProps) -> Html {
         format!("{place}: {}", words::value(shown.value(variable)))
     };
     html! {
-        <div class="inspector" role="group" aria-label="Inspector" tabindex="0">
+        <div class="inspector" role="group" aria-label="Inspector"
+            hidden={*is_brief && marked.is_none()}>
             if let Some(variable) = marked {
                 {facts(shown, variable)}
-                <Branching {shape} {variable} />
+                if !store.hides_answer() { <Branching {shape} {variable} /> }
             } else {
-                {introduction(shape)}
+                {about(store.settings.view, shape)}
             }
             <p class="unseen" aria-live="polite">{selection.pinned().map(reading)}</p>
         </div>
-    }
-}
-
-fn introduction(shape: Shape) -> Html {
-    let variables = words::grouped(shape.variables() as u64);
-    html! {
-        <>
-            <h2>{"The one-hot cube"}</h2>
-            <p>{format!("Is this digit in this cell? Each of the {variables} variables says yes with 1 \
-                or no with 0. A layer holds those of one digit.")}</p>
-            <p>{"The "}<b>{"relaxation"}</b>{", a linear program (LP), also allows fractions. A full \
-                square is 1, a smaller one is a fraction, and a dot marks a clue."}</p>
-            <p><b>{"Presolve"}</b>{" first removes what the clues already decide."}</p>
-            <p class="hint">{"Point at a square to read it. Click or tap to keep it here."}</p>
-        </>
     }
 }
 
@@ -82,7 +76,7 @@ fn facts(shown: &Shown, variable: usize) -> Html {
 fn sum(shown: &Shown, rule: usize) -> String {
     let members = Rules::of(shown.shape()).members(rule).iter().map(|&member| usize::from(member));
     let total = words::sum(members.clone().map(|member| shown.x.values()[member]).sum());
-    let values: Vec<_> = members.map(|member| shown.value(member)).filter(|&v| v > 0.0).collect();
+    let values: Vec<_> = members.map(|member| shown.value(member)).filter(|&v| v != 0.0).collect();
     let mut terms: Vec<_> = values.iter().take(TERMS).map(|&value| words::value(value)).collect();
     match values.len() {
         0 => return "all 0 so far".into(),
@@ -102,7 +96,7 @@ struct BranchingProps {
 #[component]
 fn Branching(&BranchingProps { shape, variable }: &BranchingProps) -> Html {
     let store = use_store();
-    let request = use_settled(FindRange { start: store.document.start(), variable });
+    let request = use_settled(Some(FindRange { start: store.document.start(), variable }));
     let range = use_job(request, |range: &mut Option<_>, found| *range = Some(found)).value;
     let fixed =
         store.document.fixes.iter().find(|fix| fix.variable == variable).map(|fix| fix.value);
@@ -131,17 +125,4 @@ fn Branching(&BranchingProps { shape, variable }: &BranchingProps) -> Html {
             </div>
         </>
     }
-}
-
-/// The request, once it has stayed the same for a moment. A passing pointer starts no work.
-#[hook]
-fn use_settled(request: FindRange) -> Option<FindRange> {
-    let settled = use_state(|| None);
-    let setter = settled.setter();
-    use_effect_with(request.clone(), move |request| {
-        let request = request.clone();
-        let timer = Timeout::new(150, move || setter.set(Some(request)));
-        move || drop(timer)
-    });
-    Some(request).filter(|request| settled.as_ref() == Some(request))
 }

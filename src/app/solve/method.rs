@@ -28,23 +28,31 @@ fn about(method: Method) -> [&'static str; 2] {
     }
 }
 
+#[derive(PartialEq, Properties)]
+pub struct MethodProps {
+    /// Leave the explanations out, as something else needs their room.
+    pub is_brief: bool,
+}
+
 #[component]
-pub fn MethodPicker() -> Html {
+pub fn MethodPicker(&MethodProps { is_brief }: &MethodProps) -> Html {
     let store = use_store();
     let Settings { method, presolve, entropy, .. } = store.settings;
     let shape = store.document.grid.shape();
     let methods = Method::ALL.map(|method| (method, format!("{method}: {}", about(method)[0])));
+    let switch = sets(&store, move |set, on| set.presolve = Presolve::switched(on, shape));
     html! {
-        <div class="row method">
+        <div class="method">
             {select("Method", methods, method, sets(&store, |set, method| set.method = method))}
-            <span title="Remove what the clues already decide, before the solver starts">
-                <Checkbox label="Presolve" checked={presolve.is_on(shape)} disabled={method == Method::Alldiff}
-                    onchange={sets(&store, move |set, on| set.presolve = Presolve::switched(on, shape))} />
-            </span>
-            <span class="hint">{about(method)[1]}</span>
+            <p class="hint" hidden={is_brief}>{about(method)[1]}</p>
             if method == Method::Entropy {
                 {entropy_fields(entropy, sets(&store, |set, entropy| set.entropy = entropy))}
             }
+            <div class="presolve">
+                <Checkbox label="Presolve" checked={presolve.is_on(shape)} onchange={switch}
+                    disabled={method == Method::Alldiff} />
+                <span class="hint" hidden={is_brief}>{" first removes what the clues decide."}</span>
+            </div>
         </div>
     }
 }

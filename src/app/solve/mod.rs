@@ -1,54 +1,71 @@
-//! The Solve tab: the grid, the verdict, and the LP's answer in four views.
+//! The Solve tab: the grid, the verdict, and the LP's answer in five views.
 
+mod about;
 mod answer;
+mod full_screen;
+mod held;
 mod inspector;
 mod method;
 mod sentences;
 mod stage;
 mod status;
-mod steady;
 
 use super::{
     editor::{AnswerNote, Keypad, PuzzleGrid, Toolbar, use_undo_keys},
     import::PasteBox,
-    replay::Replay,
+    replay::{PivotCard, Recording, Replay, Tableau},
     state::use_store,
 };
 use crate::methods::Verdict;
 use answer::use_answer;
+use held::use_held;
 use inspector::Inspector;
 use method::MethodPicker;
-use stage::Stage;
+use stage::{Controls, Stage};
 use status::Status;
-use std::rc::Rc;
-use steady::{Picture, use_steady};
 use yew::prelude::*;
 
 #[component]
 pub fn Solve() -> Html {
-    let (store, answer) = (use_store(), use_answer());
+    let (store, (is_full, onfull)) = (use_store(), full_screen::use_full_screen());
     use_undo_keys();
-    let shown = Rc::new(answer.shown(&store));
-    let filling = answer.filling(&store, &shown);
-    let Picture { answer, shown, filling, is_old } =
-        use_steady(Picture { answer, shown, filling, is_old: false });
-    let is_large = shown.shape().size() > 12;
+    let answer = use_answer();
+    let held = use_held(answer);
+    let (answer, shown, shape) = (&held.answer, &held.shown, held.shown.shape());
+    let has_several = answer.judge.value.verdict == Some(Verdict::Multiple);
+    let pivot = match (&answer.reel.recording, store.step) {
+        (Recording::Pivots(retrace), Some(step)) => Some((retrace, step)),
+        _ => None,
+    };
+    let tableau = pivot.filter(|(retrace, _)| !retrace.path.tables.is_empty());
+    let class =
+        classes!("solve", (shape.size() > 12).then_some("large"), is_full.then_some("full"));
     html! {
-        <div class={classes!("solve", is_large.then_some("large"))}>
+        <div {class}>
             <section class="puzzle" aria-label="Grid and verdict">
                 <Toolbar />
-                <PuzzleGrid shown={&shown} {filling} />
-                <Keypad shown={&shown} />
-                <AnswerNote has_several={answer.judge.value.verdict == Some(Verdict::Multiple)} />
+                <PuzzleGrid {shown} filling={held.filling.clone()} />
+                <Keypad {shown} />
+                <AnswerNote {has_several} />
                 <PasteBox />
-                <Status answer={answer.clone()} {is_old} />
+                <Status answer={answer.clone()} {shown} filling={held.filling.clone()}
+                    is_old={held.is_old} />
             </section>
             <section class="card model" aria-label="The one-hot cube">
-                <Stage shown={&shown} answer={answer.clone()} />
-                <Inspector {shown} />
-                <div class="run">
-                    <MethodPicker />
-                    <Replay outcome={answer.outcome().cloned()} />
+                <div class="display">
+                    <Controls {is_full} {onfull} />
+                    <Stage shown={&held.staged} answer={answer.clone()} />
+                    if let Some((retrace, step)) = tableau {
+                        <Tableau {retrace} {shape} {step} />
+                    }
+                    <Replay reel={answer.reel.clone()} />
+                </div>
+                <div class="side" role="group" aria-label="Method and details" tabindex="0">
+                    <MethodPicker is_brief={pivot.is_some()} />
+                    if let Some((retrace, step)) = pivot {
+                        <PivotCard {retrace} {shape} {step} />
+                    }
+                    <Inspector {shown} is_brief={pivot.is_some()} />
                 </div>
             </section>
         </div>

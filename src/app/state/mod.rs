@@ -15,6 +15,7 @@ pub use position::Play;
 pub use selection::{Pick, Selection, Selector, use_selection, use_selector};
 pub use settings::{Presolve, Settings, Tab, View};
 
+use crate::api::explore::RunMethod;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -90,6 +91,12 @@ impl State {
     /// Whether someone is typing a puzzle, so that the grid stays bare until it has one solution.
     pub fn shows_only_clues(&self) -> bool {
         self.document.is_typed && !self.wants_solution && self.step.is_none()
+    }
+
+    /// The chosen method on the open puzzle.
+    pub fn method_job(&self) -> RunMethod {
+        let options = self.settings.options(self.document.grid.shape());
+        RunMethod { start: self.document.start(), options }
     }
 
     pub fn is_touring(&self) -> bool {

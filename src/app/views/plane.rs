@@ -5,7 +5,10 @@ use super::{
     shown::{SHADES, opacity_of, shade_of},
 };
 use crate::{
-    app::picture::{ACCENT, Ink, Scene, Spot, WHITE},
+    app::{
+        picture::{ACCENT, Ink, Scene, Spot, WHITE},
+        words,
+    },
     model::Rules,
     puzzle::Shape,
 };
@@ -110,12 +113,16 @@ impl Plane {
         let variables = (0..n * n).map(|index| self.variable(index / n, index % n));
         let digit = |variable| self.shape.cell_and_digit(variable).1;
         let drawn: Vec<_> =
-            variables.filter(|&v| shown.value(v) > 0.0 && shown.is_on(digit(v))).collect();
+            variables.filter(|&v| shown.value(v) != 0.0 && shown.is_on(digit(v))).collect();
 
         let mut batches = vec![[const { Vec::new() }; SHADES]; n];
+        let mut negatives = Vec::new();
         for &variable in &drawn {
-            let value = shown.value(variable);
-            batches[variable % n][shade_of(value)].push(self.square(variable, FULL * value.sqrt()));
+            let square = self.square(variable, FULL * shown.side(variable));
+            match shown.value(variable) {
+                ..0.0 => negatives.push(square),
+                value => batches[variable % n][shade_of(value)].push(square),
+            }
         }
         let mut scene = self.grid([(0.08, 1.0), (0.3, 1.0)]);
         for (digit, shades) in self.shape.digits().zip(batches) {
@@ -123,6 +130,7 @@ impl Plane {
                 scene.rects(Ink::of(shown.colour(digit), opacity_of(shade)), squares);
             }
         }
+        scene.frames(Ink::text(0.85), 1.3, &negatives);
         let clues = drawn.iter().filter(|&&variable| shown.is_clue(variable));
         let dot = |&clue: &usize| {
             let [left, top, side, _] = self.square(clue, if with_numbers { 0.14 } else { 0.24 });
@@ -138,8 +146,10 @@ impl Plane {
 
     fn write(self, scene: &mut Scene, variable: usize, value: f32) {
         let [x, y, ..] = self.square(variable, 0.0);
-        if value == 1.0 {
-            return scene.text(Ink::of(WHITE, 1.0), [x, y], self.unit() * 0.42, "1");
+        if !(0.0..1.0).contains(&value) {
+            let ink = if value < 0.0 { Ink::text(1.0) } else { Ink::of(WHITE, 1.0) };
+            let size = if value == 1.0 { 0.42 } else { 0.32 };
+            return scene.text(ink, [x, y], self.unit() * size, words::decimals(value.into(), 1));
         }
         let hundredths = (value * 100.0).round().clamp(1.0, 99.0);
         scene.text(Ink::text(1.0), [x, y], self.unit() * 0.36, format!(".{hundredths:02}"));

@@ -1,8 +1,7 @@
 //! A flat drawing that can be pointed at.
 
 use crate::app::{
-    browser::pointer_in,
-    picture::{Drawing, Scene, Spot},
+    picture::{Drawing, Scene, Spot, pointer_in},
     state::Pick,
 };
 use std::rc::Rc;

@@ -1,7 +1,7 @@
 //! What a view shows.
 
 use crate::{
-    app::picture::Rgb,
+    app::{picture::Rgb, state::Selection},
     model::Point,
     puzzle::{Grid, Shape, Symbols},
 };
@@ -20,6 +20,8 @@ pub struct Shown {
     pub digits: Option<Grid>,
     /// The variable that has just entered the basis, in a replay of pivots.
     pub entering: Option<usize>,
+    /// A sentence that says what the values are, for a saved picture.
+    pub caption: String,
 }
 
 #[derive(PartialEq, Properties)]
@@ -29,17 +31,39 @@ pub struct ViewProps {
 
 impl Shown {
     pub fn new(clues: Grid, symbols: Symbols, x: Point, hidden: u32) -> Self {
-        Self { clues, symbols, x, hidden, digits: None, entering: None }
+        Self { clues, symbols, x, hidden, digits: None, entering: None, caption: String::new() }
     }
 
     pub fn shape(&self) -> Shape {
         self.clues.shape()
     }
 
-    /// The value, with what is within the tolerance of 0 or 1 made exactly that.
+    /// The value, with what is within the tolerance of a whole number made exactly that. Between
+    /// pivots it may be below 0 or above 1.
     pub fn value(&self, variable: usize) -> f32 {
-        let value = self.x.values()[variable];
-        if Point::is_fractional(value) { value } else { f32::from(value > 0.5) }
+        Point::snapped(self.x.values()[variable])
+    }
+
+    /// The side of a variable's square, as a share of that for 1.
+    pub fn side(&self, variable: usize) -> f32 {
+        self.value(variable).abs().min(1.0).sqrt()
+    }
+
+    /// The digits of a cell whose values are not 0.
+    pub fn mix(&self, cell: usize) -> impl Iterator<Item = (u8, f32)> {
+        let values = self.x.cell(self.shape(), cell).iter().map(|&value| Point::snapped(value));
+        self.shape().digits().zip(values).filter(|&(_, value)| value != 0.0)
+    }
+
+    /// The digit that has all of a cell, if one does.
+    pub fn whole_digit(&self, cell: usize) -> Option<u8> {
+        let mut mix = self.mix(cell);
+        mix.next().filter(|&(_, value)| value == 1.0 && mix.next().is_none()).map(|part| part.0)
+    }
+
+    /// The variable to mark: the one that the user means, or else the one that has just entered.
+    pub fn marked(&self, selection: Selection) -> Option<usize> {
+        selection.marked().or(self.entering)
     }
 
     pub fn is_on(&self, digit: u8) -> bool {
@@ -73,7 +97,7 @@ pub const SHADES: usize = 5;
 
 /// The last shade is for 1 alone.
 pub fn shade_of(value: f32) -> usize {
-    (value * (SHADES - 1) as f32) as usize
+    (value.min(1.0) * (SHADES - 1) as f32) as usize
 }
 
 pub fn opacity_of(shade: usize) -> f32 {

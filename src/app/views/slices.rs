@@ -5,11 +5,11 @@ use super::{
     Plane, SIDE, Shown, ViewProps,
     keys::{on_keys, pick_for},
     plane::Axis,
+    saving::{SQUARES, snapshot},
     sheet::Sheet,
-    snapshot::{Snapshot, use_snapshot},
 };
 use crate::app::{
-    picture::{Ink, Scene},
+    picture::{Ink, Scene, Slot, use_snapshot},
     state::{Pick, use_selection},
     widgets::{segments, select},
     words,
@@ -31,7 +31,7 @@ pub fn Slices(ViewProps { shown }: &ViewProps) -> Html {
     let plane = Plane { shape, axis, index: axis.of(shape, selection.cursor) };
     let scene = use_memo((shown.clone(), plane), |(shown, plane)| draw(shown, *plane));
     let copy = scene.clone();
-    use_snapshot(Snapshot::of(shown, move || (*copy).clone()));
+    use_snapshot(Slot::View, snapshot("slice", shown, SQUARES, move || (*copy).clone()));
 
     let title = |index| format!("{} {}", name(axis), label(shown, axis, index));
     let indices = (0..shape.size()).map(|index| (index, title(index)));
@@ -51,7 +51,7 @@ pub fn Slices(ViewProps { shown }: &ViewProps) -> Html {
             </div>
             <div class="room">
                 <div class="slice" role="application" tabindex="0" aria-label={spoken} {onkeydown}>
-                    <Sheet {scene} highlight={Rc::new(framed(plane.highlight(selection.marked())))}
+                    <Sheet {scene} highlight={Rc::new(framed(plane.highlight(shown.marked(selection))))}
                         {pick}
                         find={move |[x, y]: [f32; 2]| plane.variable_at([x - MARGIN, y - MARGIN])} />
                 </div>

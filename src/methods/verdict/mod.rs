@@ -28,6 +28,19 @@ pub enum Verdict {
     Timeout,
 }
 
+#[cfg(feature = "page")]
+impl Verdict {
+    /// Its word in JSON.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Unique => "unique",
+            Self::Multiple => "multiple",
+            Self::None => "none",
+            Self::Timeout => "timeout",
+        }
+    }
+}
+
 /// A verdict and its evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -1,7 +1,7 @@
 //! Where the cube is seen from. The projection is parallel, so from above the layers fall exactly
 //! on one another and make the grid.
 
-use crate::app::picture::Spot;
+use crate::app::picture::{Spot, Viewport};
 use std::f32::consts::{FRAC_PI_2, PI, SQRT_2, TAU};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,17 +44,18 @@ pub struct Lens {
 
 impl Lens {
     /// Fits a block of `side` × `side` × `height` cells. Its scale stays still while it turns.
-    pub fn new(camera: Camera, side: f32, height: f32, picture: Spot) -> Self {
+    pub fn new(camera: Camera, side: f32, height: f32, viewport: Viewport) -> Self {
         const MARGIN: Spot = [56.0, 16.0];
+        let picture = viewport.window;
         let ((sin, cos), (rise, tilt)) = (camera.yaw.sin_cos(), camera.pitch.sin_cos());
         let tight = rise.powi(8);
         let width = side * (SQRT_2 * (1.0 - tight) + (sin.abs() + cos.abs()) * tight);
         let extent = [width, width * rise + height * tilt];
         let [fit_across, fit_down] = [0, 1].map(|i| (picture[i] - MARGIN[i]).max(1.0) / extent[i]);
-        let scale = fit_across.min(fit_down);
+        let scale = fit_across.min(fit_down) * viewport.zoom.scale;
         let axes =
             [[cos, sin * rise], [-sin, cos * rise], [0.0, -tilt]].map(|a| a.map(|n| n * scale));
-        let mut lens = Self { origin: picture.map(|side| side / 2.0), axes, scale, tilt };
+        let mut lens = Self { origin: viewport.spot(viewport.middle()), axes, scale, tilt };
         lens.origin = lens.spot([-side / 2.0, -side / 2.0, -height / 2.0]);
         lens
     }

@@ -1,18 +1,23 @@
 //! The Cube view: all N³ variables in three dimensions.
 
 mod camera;
+mod light;
 mod stack;
+
+pub use light::Light;
 
 use super::{
     Shown,
     keys::{on_keys, pick_for},
     plane::Axis,
-    snapshot::{Snapshot, use_snapshot},
-    surface::{Gesture, Surface},
+    saving::snapshot,
 };
 use crate::app::{
     browser::prefers_stillness,
-    picture::{Canvas, use_size},
+    picture::{
+        Canvas, Gesture, Slot, Surface, Viewport, Zoom, use_size, use_snapshot, zoom_buttons,
+        zoom_for,
+    },
     state::{Pick, use_selection},
     widgets::Slider,
     worker::Shared,
@@ -27,7 +32,9 @@ use yew::prelude::*;
 const DRAG: f32 = 0.008;
 const NUDGE: f32 = 0.12;
 const SPOKEN: &str = "The cube of variables. Arrow keys turn it; with Shift they move the \
-    selection, and Page Up and Down change its digit.";
+    selection. Page Up and Down change its digit, and plus and minus zoom.";
+const MARKS: &str = "Each plate is a digit. The area of a block’s top is the value of its \
+    variable, and a hollow square is below 0.";
 
 #[derive(PartialEq, Properties)]
 pub struct CubeProps {
@@ -35,61 +42,77 @@ pub struct CubeProps {
     /// It shows something other than the open puzzle, so it has no part in selection or export.
     #[prop_or_default]
     pub detached: bool,
+    /// What to light up while the pointer is elsewhere. A cube with a light has no controls.
+    #[prop_or_default]
+    pub light: Option<Rc<Light>>,
 }
 
 /// It fills its parent, which must have a height.
 #[component]
-pub fn Cube(&CubeProps { ref shown, detached }: &CubeProps) -> Html {
+pub fn Cube(&CubeProps { ref shown, detached, ref light }: &CubeProps) -> Html {
     let (shape, node) = (shown.shape(), use_node_ref());
-    let picture = use_size(&node).unwrap_or_default();
+    let (picture, zoom) = (use_size(&node).unwrap_or_default(), use_state_eq(|| Zoom::at(1.0)));
+    let viewport = Viewport::new(*zoom, picture, picture, [1.0, shape.size() as f32 / 1.5]);
     let (camera, steer) = use_camera();
     let spread = use_state(|| 25);
     let (selection, pick) = use_selection(shape);
     let pick = if detached { Callback::noop() } else { pick };
 
-    let look = (camera, *spread as f32 / 100.0, picture);
-    let stack = move |shown| Stack::new(shown, look.0, look.1, look.2);
-    let scene = Shared(use_memo((shown.clone(), look), |_| stack(shown).draw()));
-    let highlight = Shared::new(stack(shown).highlight(selection.marked().filter(|_| !detached)));
+    let look = (camera, *spread as f32 / 100.0, viewport);
+    let stack = Stack::new(shown, look.0, look.1, look.2);
+    let scene = Shared(use_memo((shown.clone(), look), |_| stack.draw()));
+    let marked = shown.marked(selection).filter(|_| !detached);
+    let highlight = match light.as_ref().filter(|_| marked == selection.pinned()) {
+        Some(light) => stack.lit(light),
+        None => stack.highlight(marked),
+    };
     let copy = scene.clone();
-    use_snapshot(Snapshot::of(shown, move || (*copy).clone()).filter(|_| !detached));
+    let saved = snapshot("cube", shown, MARKS, move || (*copy).clone());
+    use_snapshot(Slot::View, saved.filter(|_| !detached));
 
+    let focus = marked.map_or(viewport.middle(), |variable| stack.top(variable));
+    let onzoom = Callback::from(move |(by, spot)| zoom.set(viewport.zoomed(by, spot)));
     let ongesture = {
-        let (shown, pick, steer) = (shown.clone(), pick.clone(), steer.clone());
+        let (shown, pick, steer, onzoom) =
+            (shown.clone(), pick.clone(), steer.clone(), onzoom.clone());
         let find = move |spot| Stack::new(&shown, look.0, look.1, look.2).variable_at(spot);
         move |gesture| match gesture {
             Gesture::Hover(spot) => pick.emit(Pick::Hover(spot.and_then(&find))),
             Gesture::Click(spot) => pick.emit(find(spot).map_or(Pick::Release, Pick::Pin)),
             Gesture::Drag(moved) => steer.emit(Steer::Jump(camera.turned(moved.map(|n| n * DRAG)))),
+            Gesture::Zoom(by, spot) => onzoom.emit((by, spot)),
         }
     };
+    let onzoom = onzoom.reform(move |by| (by, focus));
+    let buttons = zoom_buttons(["Zoom in", "Zoom out"], viewport, &onzoom);
     let turn = steer.reform(move |by| Steer::Jump(camera.turned(by)));
-    let onkeydown = on_keys(move |event| match (nudge(&event.key()), event.shift_key()) {
-        (Some(by), false) => {
-            turn.emit(by);
-            Some(())
-        }
-        _ => pick_for(&event.key(), shape, Axis::Digit, selection).map(|to| pick.emit(to)),
+    let onkeydown = on_keys(move |event| {
+        let key = event.key();
+        let turned = || nudge(&key).filter(|_| !event.shift_key()).map(|by| turn.emit(by));
+        let picked = || pick_for(&key, shape, Axis::Digit, selection).map(|to| pick.emit(to));
+        zoom_for(&key).map(|by| onzoom.emit(by)).or_else(turned).or_else(picked)
     });
     let is_above = camera.is_overhead();
     let flip =
         steer.reform(move |_| Steer::Glide(if is_above { Camera::ANGLED } else { Camera::ABOVE }));
     html! {
         <div class="view">
-            <Surface {node} class="cube" spoken={SPOKEN} {ongesture} {onkeydown}>
-                <Canvas {scene} /><Canvas scene={highlight} />
+            <Surface {node} class="cube" spoken={SPOKEN} {viewport} {ongesture} {onkeydown}>
+                <Canvas {scene} /><Canvas scene={Shared::new(highlight)} />
             </Surface>
-            <div class="row">
-                <button type="button" aria-pressed={is_above.to_string()} onclick={flip}>
-                    {"From above"}
-                </button>
-                <label class="field grow">
-                    {"Pull apart"}
-                    <Slider name="Pull apart" value={*spread} max=100
-                        onchange={move |value| spread.set(value)} />
-                </label>
-                <span class="hint">{"Drag to turn"}</span>
-            </div>
+            if light.is_none() {
+                <div class="row">
+                    <button type="button" aria-pressed={is_above.to_string()} onclick={flip}>
+                        {"From above"}
+                    </button>
+                    <label class="field grow">
+                        {"Pull apart"}
+                        <Slider name="Pull apart" value={*spread} max=100
+                            onchange={move |value| spread.set(value)} />
+                    </label>
+                    {buttons}
+                </div>
+            }
         </div>
     }
 }

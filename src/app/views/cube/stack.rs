@@ -4,16 +4,12 @@
 //! be hidden, with no sorting.
 
 use super::camera::{Camera, Lens};
-use crate::{
-    app::{
-        picture::{ACCENT, Ink, Scene, Spot, WHITE},
-        views::{
-            Shown,
-            shown::{SHADES, opacity_of, shade_of},
-        },
-        words,
+use crate::app::{
+    picture::{Ink, Scene, Spot, Viewport, WHITE},
+    views::{
+        Shown,
+        shown::{SHADES, opacity_of, shade_of},
     },
-    model::Rules,
 };
 
 /// The side of a block whose value is 1, in cells.
@@ -24,9 +20,9 @@ const SQUAT: f32 = 0.55;
 const MOST_SOLID: usize = 1500;
 
 pub struct Stack<'a> {
-    shown: &'a Shown,
-    lens: Lens,
-    picture: Spot,
+    pub shown: &'a Shown,
+    pub lens: Lens,
+    pub picture: Spot,
     /// From one plate to the next, in cells.
     gap: f32,
     is_overhead: bool,
@@ -34,47 +30,66 @@ pub struct Stack<'a> {
 
 impl<'a> Stack<'a> {
     /// `spread` is from 0, where the blocks touch the next plate, to 1.
-    pub fn new(shown: &'a Shown, camera: Camera, spread: f32, picture: Spot) -> Self {
+    pub fn new(shown: &'a Shown, camera: Camera, spread: f32, viewport: Viewport) -> Self {
         let side = shown.shape().size() as f32;
         let gap = FULL * SQUAT + spread * (side * 0.5).min(4.5);
-        let lens = Lens::new(camera, side, (side - 1.0) * gap + FULL * SQUAT, picture);
-        Self { shown, lens, picture, gap, is_overhead: camera.is_overhead() }
+        let lens = Lens::new(camera, side, (side - 1.0) * gap + FULL * SQUAT, viewport);
+        Self { shown, lens, picture: viewport.window, gap, is_overhead: camera.is_overhead() }
     }
 
     /// The middle of a variable's cell on its plate.
-    fn foot(&self, variable: usize) -> [f32; 3] {
+    pub fn foot(&self, variable: usize) -> [f32; 3] {
         let n = self.shown.shape().size();
         let [row, column] = [variable / n / n, variable / n % n].map(|index| index as f32 + 0.5);
         [column, row, (variable % n) as f32 * self.gap]
     }
 
-    /// A level square over a variable's foot.
-    fn square(&self, variable: usize, side: f32, lift: f32) -> [Spot; 4] {
-        let [column, row, height] = self.foot(variable);
-        self.lens.level([column - side / 2.0, row - side / 2.0, height + lift], [side; 2])
-    }
-
     fn side(&self, variable: usize) -> f32 {
-        FULL * self.shown.value(variable).sqrt()
+        FULL * self.shown.side(variable)
     }
 
-    fn top(&self, variable: usize) -> Spot {
-        let [column, row, height] = self.foot(variable);
-        self.lens.spot([column, row, height + self.side(variable) * SQUAT])
+    /// The middle and the side of a variable's block. From above, the blocks of a cell that no digit
+    /// has to itself would hide each other, so each has a place of its own, like a pencil mark.
+    fn block(&self, variable: usize) -> ([f32; 3], f32) {
+        let (shape, [column, row, height]) = (self.shown.shape(), self.foot(variable));
+        let (cell, digit) = shape.cell_and_digit(variable);
+        if !self.is_overhead || self.shown.whole_digit(cell).is_some() {
+            return ([column, row, height], self.side(variable));
+        }
+        let (across, index) = (self.places_across(), usize::from(digit) - 1);
+        let place = 0.94 / across as f32;
+        let shift = |index: usize| (index as f32 + 0.5) * place - 0.47;
+        let middle = [column + shift(index % across), row + shift(index / across), height];
+        (middle, place * self.shown.side(variable))
+    }
+
+    fn places_across(&self) -> usize {
+        (self.shown.shape().size() - 1).isqrt() + 1
+    }
+
+    /// The level face of a block, at a share of its height.
+    fn face(&self, variable: usize, share: f32) -> [Spot; 4] {
+        let ([column, row, height], side) = self.block(variable);
+        let corner = [column - side / 2.0, row - side / 2.0, height + share * side * SQUAT];
+        self.lens.level(corner, [side; 2])
+    }
+
+    pub fn top(&self, variable: usize) -> Spot {
+        let ([column, row, height], side) = self.block(variable);
+        self.lens.spot([column, row, height + side * SQUAT])
     }
 
     fn blocks(&self, digit: u8) -> impl Iterator<Item = usize> {
         let shape = self.shown.shape();
         let variables = (0..shape.cells()).map(move |cell| shape.variable(cell, digit));
-        variables.filter(|&variable| self.shown.value(variable) > 0.0)
+        variables.filter(|&variable| self.shown.value(variable) != 0.0)
     }
 
     /// The block nearest to a spot, if one is near.
     pub fn variable_at(&self, [x, y]: Spot) -> Option<usize> {
         let distance = |variable| {
             let [block_x, block_y] = self.top(variable);
-            // From above, the blocks of a cell share a spot, and the largest is meant.
-            (block_x - x).hypot(block_y - y) - self.shown.value(variable)
+            (block_x - x).hypot(block_y - y)
         };
         let blocks = self.shown.layers().flat_map(|digit| self.blocks(digit));
         let nearest =
@@ -141,11 +156,13 @@ impl<'a> Stack<'a> {
             if down[1] > 0.0 { [2, 3] } else { [0, 1] },
         ];
         let mut faces = [const { [const { Vec::new() }; SHADES] }; 3];
-        for variable in self.blocks(digit) {
-            let (side, shade) = (self.side(variable), shade_of(self.shown.value(variable)));
-            let top = self.square(variable, side, side * SQUAT);
+        let (negative, positive): (Vec<_>, Vec<_>) =
+            self.blocks(digit).partition(|&variable| self.shown.value(variable) < 0.0);
+        scene.outlines(Ink::text(0.85), 1.3, negative.iter().map(|&block| self.face(block, 0.0)));
+        for variable in positive {
+            let (shade, top) = (shade_of(self.shown.value(variable)), self.face(variable, 1.0));
             if is_solid {
-                let base = self.square(variable, side, 0.0);
+                let base = self.face(variable, 0.0);
                 for (face, [a, b]) in walls.into_iter().enumerate() {
                     faces[face][shade].push([top[a], top[b], base[b], base[a]]);
                 }
@@ -163,29 +180,19 @@ impl<'a> Stack<'a> {
     }
 
     fn write_digits(&self, scene: &mut Scene) {
+        let (shape, scale) = (self.shown.shape(), self.lens.scale);
+        let small = scale * 0.8 / self.places_across() as f32;
+        let is_inside = |spot: Spot| (0..2).all(|i| (0.0..self.picture[i]).contains(&spot[i]));
         for digit in self.shown.layers() {
-            for whole in self.blocks(digit).filter(|&variable| self.shown.value(variable) == 1.0) {
-                let symbol = self.shown.symbols.show(digit);
-                scene.text(Ink::of(WHITE, 1.0), self.top(whole), self.lens.scale * 0.52, symbol);
+            for block in self.blocks(digit).filter(|&block| is_inside(self.top(block))) {
+                let (at, symbol) = (self.top(block), self.shown.symbols.show(digit));
+                if self.shown.whole_digit(shape.cell_and_digit(block).0).is_some() {
+                    scene.text(Ink::of(WHITE, 1.0), at, scale * 0.52, symbol);
+                } else if small >= 6.0 {
+                    scene.text(Ink::text(1.0), at, small, symbol);
+                }
             }
         }
-    }
-
-    /// A variable's four rules, which are three strips on its plate and a post through all plates.
-    pub fn highlight(&self, variable: Option<usize>) -> Scene {
-        let mut scene = Scene::new(self.picture);
-        let Some(variable) = variable else { return scene };
-        let rules = Rules::of(self.shown.shape());
-        let [cell, houses @ ..] = rules.rules_of(variable).map(|rule| rules.members(rule));
-        let tiles = houses.into_iter().flatten().map(|&other| self.square(other.into(), 1.0, 0.0));
-        scene.quads(Ink::of(ACCENT, 0.28), tiles.collect());
-        let post = [cell[0], cell[cell.len() - 1]].map(|end| self.lens.spot(self.foot(end.into())));
-        scene.lines(Ink::of(ACCENT, 0.9), 2.0, vec![post]);
-        scene.outline(Ink::text(1.0), 2.0, self.square(variable, 1.0, 0.0));
-        let name = words::name(self.shown.shape(), variable);
-        let reading = format!("{name} = {}", words::value(self.shown.value(variable)));
-        scene.text(Ink::text(1.0), [self.picture[0] - 56.0, 12.0], 13.0, reading);
-        scene
     }
 }
 
@@ -193,15 +200,32 @@ impl<'a> Stack<'a> {
 mod tests {
     use super::*;
     use crate::{
+        app::picture::Zoom,
         model::Point,
+        puzzle::Candidates,
         testing::{EASY, grid},
     };
+
+    fn viewport() -> Viewport {
+        Viewport::new(Zoom::at(1.0), [500.0, 400.0], [500.0, 400.0], [1.0; 2])
+    }
+
+    #[test]
+    fn from_above_each_fraction_has_a_place_of_its_own() {
+        let clues = grid(EASY);
+        let x = Point::of_candidates(&Candidates::of_clues(&clues));
+        let shown = Shown::new(clues, Default::default(), x, 0);
+        let stack = Stack::new(&shown, Camera::ABOVE, 1.0, viewport());
+        for variable in 0..9 {
+            assert_eq!(stack.variable_at(stack.top(variable)), Some(variable));
+        }
+    }
 
     #[test]
     fn from_above_the_cube_is_the_grid() {
         let clues = grid(EASY);
         let shown = Shown::new(clues.clone(), Default::default(), Point::of_grid(&clues), 0);
-        let stack = Stack::new(&shown, Camera::ABOVE, 1.0, [500.0, 400.0]);
+        let stack = Stack::new(&shown, Camera::ABOVE, 1.0, viewport());
         for (cell, digit) in shown.clues.filled() {
             let [x, y] = [cell % 9, cell / 9].map(|index| (index as f32 - 4.0) * stack.lens.scale);
             let found = stack.variable_at([250.0 + x, 200.0 + y]);

@@ -1,30 +1,23 @@
 //! The constraint matrix as a picture: a mark for each 1.
 
-use super::layout::{GUTTER, Layout};
+use super::{labels, layout::Layout};
 use crate::{
     app::{
         picture::{ACCENT, Ink, Scene, WHITE},
         views::Shown,
     },
-    model::{Rule, Rules, Standing, Standings},
+    model::{Rules, Standing, Standings},
 };
 
-const BANDS: [&str; 4] = ["Cells", "Rows", "Columns", "Boxes"];
 /// No mark is smaller than this, in pixels.
 const LEAST: f32 = 1.5;
-
-/// The part of a rectangle that is right of the gutter.
-fn clipped([left, top, width, height]: [f32; 4]) -> Option<[f32; 4]> {
-    let cut = (GUTTER - left).max(0.0);
-    (cut < width).then_some([left + cut, top, width - cut, height])
-}
 
 pub fn matrix(shown: &Shown, standings: &Standings, layout: Layout) -> Scene {
     let mut scene = Scene::new(layout.picture);
     let (shape, listing) = (shown.shape(), layout.listing);
-    let (first, last) = (layout.places([GUTTER, 0.0]), layout.places(layout.picture));
+    let (first, last) = (layout.places(layout.margin), layout.places(layout.picture));
     let [width, height] = layout.entry().map(|side| side.max(LEAST));
-    let inset = if width > 6.0 { 1.0 } else { 0.0 };
+    let inset = if width.min(height) > 6.0 { 1.0 } else { 0.0 };
     let (origin, entry) = (layout.spot([0, 0]), layout.entry());
     let mut columns = vec![None; shape.variables()];
     for (column, &variable) in listing.variables.iter().enumerate().take(last[0] + 1).skip(first[0])
@@ -46,45 +39,23 @@ pub fn matrix(shown: &Shown, standings: &Standings, layout: Layout) -> Scene {
             // A large matrix has many entries to a pixel. One removed and one kept are enough.
             let pixel = taken.get_mut(x as usize * 2 + usize::from(batch >= 2));
             if pixel.is_some_and(|pixel| std::mem::replace(pixel, y as usize) != y as usize) {
-                batches[batch].extend(clipped([x, y, width - inset, height - inset]));
+                batches[batch].extend(layout.clipped([x, y, width - inset, height - inset]));
             }
         }
     }
-    draw_bands(&mut scene, shown, layout);
+    labels::name_rows(&mut scene, shown, layout);
+    labels::name_columns(&mut scene, shown, layout);
     let colours = shape.digits().map(|digit| Ink::of(shown.colour(digit), 1.0));
     let inks = [Ink::text(0.13), Ink::text(0.5)].into_iter().chain(colours);
     for (index, (ink, marks)) in inks.zip(batches).enumerate() {
-        let labelled = if width >= 12.0 && index >= 2 { marks.clone() } else { Vec::new() };
+        let labelled =
+            if width >= 12.0 && height >= 11.0 && index >= 2 { marks.clone() } else { Vec::new() };
         scene.rects(ink, marks);
         for [left, top, across, down] in labelled.into_iter().filter(|mark| mark[2] > 8.0) {
             scene.text(Ink::of(WHITE, 1.0), [left + across / 2.0, top + down / 2.0], 11.0, "1");
         }
     }
     scene
-}
-
-/// Stripes for the four bands, named in the gutter. Close up, each rule is named instead.
-fn draw_bands(scene: &mut Scene, shown: &Shown, layout: Layout) {
-    let (shape, rules, [width, height]) = (shown.shape(), &layout.listing.rules, layout.picture);
-    let row_height = layout.entry()[1];
-    let is_close = row_height >= 12.0;
-    for (band, name) in BANDS.into_iter().enumerate() {
-        let edge = |band: usize| {
-            let row = rules.partition_point(|&rule| rule < band * shape.cells());
-            layout.spot([0, row])[1].clamp(0.0, height)
-        };
-        let (top, bottom) = (edge(band), edge(band + 1));
-        let stripe = Ink::text(if band % 2 == 0 { 0.045 } else { 0.015 });
-        scene.rects(stripe, vec![[0.0, top, width, bottom - top]]);
-        if bottom - top > 14.0 && !is_close {
-            scene.text(Ink::text(0.75), [GUTTER / 2.0, (top + bottom) / 2.0], 11.0, name);
-        }
-    }
-    let rows = layout.places([0.0; 2])[1]..rules.len().min(layout.places(layout.picture)[1] + 1);
-    for row in rows.filter(|_| is_close) {
-        let middle = [GUTTER / 2.0, layout.spot([0, row])[1] + row_height / 2.0];
-        scene.text(Ink::text(0.75), middle, 11.0, Rule::at(shape, rules[row]).to_string());
-    }
 }
 
 /// A variable's column and its four rows, with `rule` the strongest.
@@ -94,11 +65,12 @@ pub fn highlight(shown: &Shown, layout: Layout, marked: Option<(usize, usize)>) 
     let [width, height] = layout.entry().map(|side| side.max(2.0));
     for other in Rules::of(shown.shape()).rules_of(variable) {
         let Ok(row) = layout.listing.rules.binary_search(&other) else { continue };
-        let strip = [GUTTER, layout.spot([0, row])[1], layout.picture[0], height];
-        scene.rects(Ink::of(ACCENT, if other == rule { 0.45 } else { 0.18 }), vec![strip]);
+        let strip = layout.clipped([0.0, layout.spot([0, row])[1], layout.picture[0], height]);
+        let ink = Ink::of(ACCENT, if other == rule { 0.45 } else { 0.18 });
+        scene.rects(ink, strip.into_iter().collect());
     }
     if let Ok(column) = layout.listing.variables.binary_search(&variable) {
-        let strip = clipped([layout.spot([column, 0])[0], 0.0, width, layout.picture[1]]);
+        let strip = layout.clipped([layout.spot([column, 0])[0], 0.0, width, layout.picture[1]]);
         scene.rects(Ink::of(ACCENT, 0.18), strip.into_iter().collect());
     }
     scene

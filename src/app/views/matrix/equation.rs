@@ -1,5 +1,6 @@
 //! One row of the matrix, written out with the current values.
 
+use super::layout::Listing;
 use crate::{
     app::{views::Shown, words},
     model::{Rule, Rules, Standing},
@@ -45,19 +46,21 @@ pub fn equation(shown: &Shown, rule: usize, standing: Standing, marked: usize) -
     }
 }
 
-pub fn legend(variables: usize, rules: usize) -> Html {
-    let [rules, variables] = [rules, variables].map(|count| words::grouped(count as u64));
+pub fn legend(listing: &Listing, is_presolved: bool) -> Html {
+    let counts = [listing.rules.len(), listing.variables.len()];
+    let [rules, variables] = counts.map(|count| words::grouped(count as u64));
     html! {
         <>
             <p><b>{format!("{rules} × {variables}")}</b>
-                {": a row for each rule, a column for each variable, a mark for each 1. \
-                  Point at a row to read it."}
+                {": point at a row to read it."}
             </p>
-            <p class="legend">
-                <span class="kept">{"kept"}</span>
-                <span class="presolved">{"removed by presolve"}</span>
-                <span class="given">{"removed by the clues"}</span>
-            </p>
+            if is_presolved {
+                <p class="legend">
+                    <span class="kept">{"kept"}</span>
+                    <span class="presolved">{"removed by presolve"}</span>
+                    <span class="given">{"removed by the clues"}</span>
+                </p>
+            }
         </>
     }
 }

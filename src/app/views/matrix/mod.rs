@@ -2,29 +2,25 @@
 
 mod draw;
 mod equation;
+mod labels;
 mod layout;
-mod pilot;
+mod steering;
 
-use super::{
-    ViewProps,
-    keys::on_keys,
-    snapshot::{Snapshot, use_snapshot},
-    surface::Surface,
-};
+use super::{ViewProps, keys::on_keys, saving::snapshot};
 use crate::{
     api::explore::FindStandings,
     app::{
-        picture::{Canvas, use_size},
+        picture::{Canvas, Slot, Surface, Zoom, use_size, use_snapshot, zoom_buttons},
         state::{use_selection, use_store},
-        widgets::{Icon, icon_button, segments},
+        widgets::segments,
         worker::{Shared, use_job},
     },
     model::{Rules, Standing, Standings},
     puzzle::Shape,
 };
-use layout::{Extent, Listing, Zoom};
-use pilot::{Pilot, use_wheel};
+use layout::{Extent, Listing};
 use std::rc::Rc;
+use steering::Steering;
 use yew::prelude::*;
 
 const EXTENTS: [(Extent, &str); 3] = [
@@ -34,53 +30,60 @@ const EXTENTS: [(Extent, &str); 3] = [
 ];
 const SPOKEN: &str = "The constraint matrix. Up and Down choose a rule, Left and Right one of its \
     variables, and plus and minus zoom.";
+const MARKS: &str = "The constraint matrix has a row for each rule, a column for each variable and \
+    a mark for each 1. Grey marks were removed before the solver started.";
 
 #[component]
 pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
     let (shape, node) = (shown.shape(), use_node_ref());
-    let standings = use_standings(shape);
-    let (extent, zoom) = (use_state(|| Extent::Whole), use_state_eq(|| Zoom::FIT));
+    let store = use_store();
+    // What presolve removes would give a hidden answer away.
+    let is_presolved = store.settings.presolve.is_on(shape) && !store.hides_answer();
+    let standings = use_standings(shape, is_presolved);
+    let (extent, zoom) = (use_state(|| Extent::Whole), use_state_eq(|| Zoom::at(1.0)));
     let listing =
         use_memo((standings.clone(), *extent), |(all, extent)| Listing::new(all, *extent));
     let (selection, pick) = use_selection(shape);
     // Which of the marked variable's four rules is written out.
     let band = use_state_eq(|| 0);
     let rule_of = |variable| (variable, Rules::of(shape).rules_of(variable)[*band]);
-    let marked = selection.marked().map(rule_of);
+    let marked = shown.marked(selection).map(rule_of);
     let picture = use_size(&node).unwrap_or_default();
-    let pilot =
-        Rc::new(Pilot { shape, listing, picture, zoom: zoom.clone(), band: band.clone(), pick });
-    let layout = pilot.layout();
+    let steering =
+        Rc::new(Steering { shape, listing, picture, zoom: zoom.clone(), band: band.clone(), pick });
+    let layout = steering.layout();
 
     let inputs = (shown.clone(), standings.clone(), *extent, *zoom, picture);
     let scene = Shared(use_memo(inputs, |_| draw::matrix(shown, &standings, layout)));
     let copy = scene.clone();
-    use_snapshot(Snapshot::of(shown, move || (*copy).clone()));
-    use_wheel(&node, pilot.clone());
+    use_snapshot(Slot::View, snapshot("matrix", shown, MARKS, move || (*copy).clone()));
 
-    let (by_pointer, by_key, cursor) = (pilot.clone(), pilot.clone(), rule_of(selection.cursor));
-    let focus = marked.map_or(picture.map(|side| side / 2.0), |entry| pilot.spot_of(entry));
-    let zoom_by = |by| {
-        let pilot = pilot.clone();
-        Callback::from(move |_| pilot.zoom.set(pilot.layout().zoomed(by, focus)))
+    let (by_pointer, by_key, cursor) =
+        (steering.clone(), steering.clone(), rule_of(selection.cursor));
+    let focus = marked.map_or(picture.map(|side| side / 2.0), |entry| steering.spot_of(entry));
+    let onzoom = {
+        let steering = steering.clone();
+        Callback::from(move |by| steering.zoom.set(steering.layout().zoomed(by, focus)))
     };
     let list = Callback::from({
         let extent = extent.clone();
         move |chosen| {
             extent.set(chosen);
-            zoom.set(Zoom::FIT);
+            zoom.set(Zoom::at(1.0));
         }
     });
     html! {
         <div class="view">
             <div class="row">
-                {segments("Part of the model", &EXTENTS, *extent, list)}
+                if is_presolved {
+                    {segments("Part of the model", &EXTENTS, *extent, list)}
+                } else {
+                    <span class="hint">{"The whole matrix, with nothing removed"}</span>
+                }
                 <span class="grow" />
-                {icon_button(Icon::Minus, "Zoom out", layout.zoom.factor > 1.0, zoom_by(0.5))}
-                {icon_button(Icon::Plus, "Zoom in", true, zoom_by(2.0))}
+                {zoom_buttons(["Zoom in", "Zoom out"], layout.viewport, &onzoom)}
             </div>
-            <Surface {node}
-                class={if layout.zoom.factor > 1.0 { "matrix zoomed" } else { "matrix" }}
+            <Surface {node} class="matrix" viewport={layout.viewport}
                 spoken={SPOKEN} ongesture={move |gesture| by_pointer.follow(gesture)}
                 onkeydown={on_keys(move |event| by_key.press(&event.key(), cursor))}>
                 <Canvas {scene} />
@@ -90,19 +93,20 @@ pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
                 if let Some((variable, rule)) = marked {
                     {equation::equation(shown, rule, standings.rules[rule], variable)}
                 } else {
-                    {equation::legend(layout.listing.variables.len(), layout.listing.rules.len())}
+                    {equation::legend(layout.listing, is_presolved)}
                 }
             </div>
         </div>
     }
 }
 
-/// Until the worker answers, everything counts as kept.
+/// Without presolve, and until the worker answers, everything counts as kept.
 #[hook]
-fn use_standings(shape: Shape) -> Shared<Standings> {
+fn use_standings(shape: Shape, is_presolved: bool) -> Shared<Standings> {
     let job = FindStandings(use_store().document.start());
-    let found =
-        use_job(Some(job), |found: &mut Option<_>, reply| *found = Some(Shared::new(reply)));
+    let found = use_job(is_presolved.then_some(job), |found: &mut Option<_>, reply| {
+        *found = Some(Shared::new(reply))
+    });
     let all_kept = use_memo(shape, |&shape| Standings {
         variables: vec![Standing::Kept; shape.variables()],
         rules: vec![Standing::Kept; Rules::of(shape).count()],

@@ -1,40 +1,19 @@
 //! Steering through the matrix by pointer, wheel and keyboard.
 
-use super::layout::{Layout, Listing, Zoom};
+use super::layout::{Layout, Listing};
 use crate::{
-    app::{browser::pointer_in, picture::Spot, state::Pick, views::surface::Gesture},
+    app::{
+        picture::{Gesture, Spot, Zoom, zoom_for},
+        state::Pick,
+    },
     model::Rules,
     puzzle::Shape,
 };
-use gloo_events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
-use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-/// Yew's listeners for the wheel are passive, and this one must stop the page from scrolling.
-#[hook]
-pub fn use_wheel(node: &NodeRef, pilot: Rc<Pilot>) {
-    let node = node.clone();
-    use_effect(move || {
-        let options = EventListenerOptions::enable_prevent_default();
-        let listener = node.get().map(|target| {
-            EventListener::new_with_options(&target, "wheel", options, move |event| {
-                let event: &WheelEvent = event.unchecked_ref();
-                let Some((spot, _)) = pointer_in(&node, event) else { return };
-                let by = (-event.delta_y().clamp(-100.0, 100.0) as f32 / 200.0).exp();
-                let zoom = pilot.layout().zoomed(by, spot);
-                if zoom.factor > 1.0 || zoom != *pilot.zoom {
-                    event.prevent_default();
-                    pilot.zoom.set(zoom);
-                }
-            })
-        });
-        move || drop(listener)
-    });
-}
-
 /// Turns gestures and keys into a zoom and a selection. An entry is a variable and a rule.
-pub struct Pilot {
+pub struct Steering {
     pub shape: Shape,
     pub listing: Rc<Listing>,
     pub picture: Spot,
@@ -43,9 +22,9 @@ pub struct Pilot {
     pub pick: Callback<Pick>,
 }
 
-impl Pilot {
+impl Steering {
     pub fn layout(&self) -> Layout<'_> {
-        Layout { listing: &self.listing, zoom: *self.zoom, picture: self.picture }
+        Layout::new(&self.listing, *self.zoom, self.picture)
     }
 
     /// The listed column and row of an entry, or the next that are listed.
@@ -81,7 +60,8 @@ impl Pilot {
         match gesture {
             Gesture::Hover(spot) => self.pick.emit(Pick::Hover(spot.and_then(at))),
             Gesture::Click(spot) => self.pick.emit(at(spot).map_or(Pick::Release, Pick::Pin)),
-            Gesture::Drag(moved) => self.zoom.set(self.layout().panned(moved)),
+            Gesture::Drag(moved) => self.zoom.set(self.layout().viewport.panned(moved)),
+            Gesture::Zoom(by, spot) => self.zoom.set(self.layout().zoomed(by, spot)),
         }
     }
 
@@ -96,15 +76,11 @@ impl Pilot {
             "PageDown" => self.nearest([column, row + self.listing.rules.len() / 4]),
             "ArrowLeft" => along(self.members(rule).rfind(|&member| member < variable)),
             "ArrowRight" => along(self.members(rule).find(|&member| member > variable)),
-            "+" | "=" | "-" => {
-                zoom(if key == "-" { 0.5 } else { 2.0 });
-                None
-            }
             "Escape" => {
                 self.pick.emit(Pick::Release);
                 None
             }
-            _ => return None,
+            _ => return zoom_for(key).map(zoom),
         };
         if let Some(entry) = next {
             self.pick.emit(Pick::Pin(self.choose(entry)));
