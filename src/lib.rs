@@ -25,6 +25,9 @@ mod counts;
 #[allow(dead_code, unused_imports)] // Until the readers and the page use the rules.
 mod puzzle;
 
+#[allow(dead_code, unused_imports)] // Until the views draw the rules.
+mod drawing;
+
 mod model;
 
 mod formats;

@@ -6,7 +6,7 @@ use yew::prelude::*;
 /// Why a cell stands out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flag {
-    /// Its digit stands again in its row, column or box.
+    /// Its digit breaks a rule as it stands.
     Clash,
     /// Its clue is one of a set that cannot stand together.
     Conflict,
@@ -46,7 +46,7 @@ fn view(row: &RowProps, column: usize, cell: &Cell) -> Html {
         when(cell.is_clue, " clue"),
         when(cell.is_mixed, " mixed"),
         when(cell.is_alike, " alike"),
-        when((column + 1).is_multiple_of(row.shape.box_width()), " box-end"),
+        when(row.has_boxes && (column + 1).is_multiple_of(row.shape.box_width()), " box-end"),
         flag,
     ];
     let marks = (cell.marks != 0).then(|| {
@@ -74,6 +74,7 @@ fn view(row: &RowProps, column: usize, cell: &Cell) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct RowProps {
     pub shape: Shape,
+    pub has_boxes: bool,
     pub symbols: Symbols,
     pub index: usize,
     pub cells: Vec<Cell>,
@@ -84,7 +85,7 @@ pub struct RowProps {
 /// A component, so that a row that has not changed is not drawn again.
 #[component]
 pub fn Row(props: &RowProps) -> Html {
-    let ends_box = (props.index + 1).is_multiple_of(props.shape.box_height());
+    let ends_box = props.has_boxes && (props.index + 1).is_multiple_of(props.shape.box_height());
     html! {
         <div role="row" class={ends_box.then_some("box-end")}>
             {for props.cells.iter().enumerate().map(|(column, cell)| view(props, column, cell))}

@@ -29,11 +29,12 @@ pub fn Cells(CellsProps { shown, cells, tool }: &CellsProps) -> Html {
     let (selection, pick) = use_selection(shape);
     let ((cursor, _), n) = (shape.cell_and_digit(selection.cursor), shape.size());
     use_effect_with((node.clone(), cursor), |(node, _)| keep_focus_on_cursor(node));
+    let (has_boxes, symbols) = (shown.clues.rules().has_boxes(), shown.symbols);
     let row = |(index, cells): (usize, &[Cell])| {
         let cursor = (cursor / n == index).then_some(cursor % n);
-        html! { <Row {shape} symbols={shown.symbols} {index} cells={cells.to_vec()} {cursor} /> }
+        html! { <Row {shape} {has_boxes} {symbols} {index} cells={cells.to_vec()} {cursor} /> }
     };
-    let rows = use_memo((cells.clone(), shape, shown.symbols, cursor), |_| {
+    let rows = use_memo((cells.clone(), shape, has_boxes, symbols, cursor), |_| {
         cells.chunks(n).enumerate().map(row).collect::<Html>()
     });
 

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     app::{
         browser::use_css_number,
-        picture::{Canvas, Drawing, pointer_in, use_size},
+        picture::{Canvas, Drawing, RuleMarks, pointer_in, use_size},
         state::{Pick, use_selection, use_store},
         views::{Plane, SIDE, Shown},
         worker::Shared,
@@ -29,6 +29,8 @@ pub struct Filling {
     pub other: Option<Grid>,
     /// The cells of clues that cannot stand together.
     pub conflict: Vec<usize>,
+    /// The places of the rules that are part of that.
+    pub conflict_rules: Vec<usize>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -71,6 +73,8 @@ pub fn PuzzleGrid(PuzzleGridProps { shown, filling }: &PuzzleGridProps) -> Html 
         <div ref={node} class="board" {onpointermove}
             onpointerleave={pick.reform(|_| Pick::Hover(None))}>
             <Cells shown={live} {cells} tool={Tool::Clues} />
+            <RuleMarks {shape} rules={shown.clues.rules().clone()}
+                flagged={filling.conflict_rules.clone()} />
             <Canvas scene={bars} />
             <Drawing scene={Rc::new(layer.highlight(marked))} class="highlight" />
         </div>
@@ -80,7 +84,7 @@ pub fn PuzzleGrid(PuzzleGridProps { shown, filling }: &PuzzleGridProps) -> Html 
 fn clues_alone(shown: &Shown, filling: &Filling) -> (Rc<Shown>, Filling) {
     let shown =
         Shown::new(shown.clues.clone(), shown.symbols, Point::of_grid(&shown.clues), shown.hidden);
-    (Rc::new(shown), Filling { conflict: filling.conflict.clone(), ..Filling::default() })
+    (Rc::new(shown), Filling { digits: None, other: None, ..filling.clone() })
 }
 
 fn cells(shown: &Shown, filling: &Filling, cursor: usize) -> Vec<Cell> {

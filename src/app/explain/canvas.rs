@@ -1,8 +1,9 @@
 //! SVG over a grid whose cells have side [`CELL`]. Styles come from classes in explain.css.
 
 use crate::{
+    drawing::{Drawing, Layer, borders},
     model::{Rule, Rules},
-    puzzle::Shape,
+    puzzle::{self, Shape},
 };
 use yew::prelude::*;
 
@@ -59,22 +60,28 @@ impl GridSvg {
         self.svg += &format!(r#"<path d="{commands}" class="{class}"/>"#);
     }
 
-    /// The lines between cells, and the thicker ones between boxes.
-    pub fn lines(&mut self) {
-        let (n, mut lines) = (self.shape.size(), [String::new(), String::new()]);
-        for index in 0..=n {
-            let (at, side) = (index as i32 * CELL, n as i32 * CELL);
-            lines[usize::from(index % self.shape.box_height() == 0)] += &format!("M0 {at}h{side}");
-            lines[usize::from(index % self.shape.box_width() == 0)] += &format!("M{at} 0v{side}");
-        }
-        self.path(&lines[0], "cell-lines");
-        self.path(&lines[1], "box-lines");
+    /// The lines between cells, and the thicker ones between boxes or regions.
+    pub fn lines(&mut self, rules: &puzzle::Rules) {
+        let side = self.shape.size() as i32 * CELL;
+        let thin =
+            (0..side).step_by(CELL as usize).map(|at| format!("M0 {at}h{side}M{at} 0v{side}"));
+        let thick = borders(self.shape, rules).into_iter().map(|ends| {
+            let [[x, y], [to_x, to_y]] = ends.map(|end| end.map(|at| at as i32 * CELL));
+            format!("M{x} {y}L{to_x} {to_y}")
+        });
+        self.path(&thin.collect::<String>(), "cell-lines");
+        self.path(&thick.collect::<String>(), "box-lines");
     }
 
-    /// `margin` is the room above and to the left. Screen readers skip the picture.
-    pub fn finish(self, margin: i32) -> Html {
-        let side = self.shape.size() as i32 * CELL + margin + 3;
-        let frame = format!(r#"viewBox="-{margin} -{margin} {side} {side}" aria-hidden="true""#);
+    pub fn drawing(&mut self, drawing: &Drawing, layer: Layer) {
+        self.svg += &format!(r#"<g transform="scale({CELL})">{}</g>"#, drawing.svg(layer, &[]));
+    }
+
+    /// The room is that above and to the left, then that below and to the right. Screen readers
+    /// skip the picture.
+    pub fn finish(self, [before, after]: [i32; 2]) -> Html {
+        let side = self.shape.size() as i32 * CELL + before + after;
+        let frame = format!(r#"viewBox="-{before} -{before} {side} {side}" aria-hidden="true""#);
         Html::from_html_unchecked(format!("<svg {frame}>{}</svg>", self.svg).into())
     }
 }

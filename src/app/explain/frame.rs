@@ -4,7 +4,7 @@ use super::{found::Found, reader::Reader};
 use crate::{
     app::state::Document,
     proof::{Board, Position, Told, Words},
-    puzzle::{Shape, Symbols},
+    puzzle::{Rules, Shape, Symbols},
 };
 
 /// Who wrote a digit in.
@@ -27,6 +27,7 @@ pub enum Focus {
 
 pub struct Frame {
     pub shape: Shape,
+    pub rules: Rules,
     pub symbols: Symbols,
     /// The candidates before the step.
     pub board: Board,
@@ -68,6 +69,7 @@ impl Frame {
         let digits = position.digits.cells().iter().enumerate();
         Self {
             shape: clues.shape(),
+            rules: clues.rules().clone(),
             symbols: document.symbols,
             board: position.board(),
             written: digits.map(|(cell, &d)| (d != 0).then(|| (d, writer(cell)))).collect(),

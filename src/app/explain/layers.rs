@@ -39,7 +39,7 @@ fn draw(frame: &Frame, markup: &Markup, digit: u8) -> (Html, bool) {
     let (shape, board) = (frame.shape, &frame.board);
     let (mut canvas, mut is_touched) = (GridSvg::new(shape), false);
     canvas.cells([0, shape.cells() - 1], 0, r#"class="paper""#);
-    canvas.lines();
+    canvas.lines(&frame.rules);
     for drawn in &markup.rules {
         let is_here = match drawn.rule < shape.cells() {
             true => board.is_live(shape.variable(drawn.rule, digit)),
@@ -69,5 +69,5 @@ fn draw(frame: &Frame, markup: &Markup, digit: u8) -> (Html, bool) {
             (None, _) => canvas.circle([x, y], 9, &colour),
         }
     }
-    (canvas.finish(3), is_touched)
+    (canvas.finish([3, 3]), is_touched)
 }

@@ -20,6 +20,7 @@ mod view;
 use super::{
     editor::{Examples, use_undo_keys},
     import::PasteBox,
+    picture::rule_legend,
     state::{Settings, sets, use_store},
     widgets::segments,
 };
@@ -71,6 +72,7 @@ pub fn Explain() -> Html {
                 </section>
                 <section class="card overview" aria-label="The whole proof">
                     {grade}
+                    {rule_legend(&document.grid)}
                     <list::StepList view={view.clone()} />
                     <summary::Downloads view={view.clone()} />
                 </section>

@@ -5,32 +5,40 @@ use super::{
     frame::{Focus, Frame, Writer},
     markup::{Drawn, Markup, Part},
 };
-use crate::puzzle::Candidate;
+use crate::{
+    drawing::{Drawing, Layer, margin},
+    puzzle::Candidate,
+};
 use yew::Html;
 
 /// With more truths than this, shading their houses would cover the grid.
 const SHADED: usize = 4;
 /// The room for the numbers of rows and columns.
 const MARGIN: i32 = 20;
+/// The room for the grid's frame on the other two sides.
+const EDGE: i32 = 3;
 
 /// The whole grid at one moment of a proof. `pointed` is the rule that the reader points at.
 pub fn proof(frame: &Frame, pointed: Option<usize>) -> Html {
-    let markup = Markup::of(frame, pointed);
-    let mut painter = Painter { canvas: GridSvg::new(frame.shape), frame, markup: &markup };
+    let (markup, drawing) = (Markup::of(frame, pointed), Drawing::of(frame.shape, &frame.rules));
+    let mut painter = Painter::new(frame, &markup);
     painter.canvas.cells([0, frame.shape.cells() - 1], 0, r#"class="paper""#);
+    painter.canvas.drawing(&drawing, Layer::Under);
     painter.shades();
-    painter.canvas.lines();
+    painter.canvas.lines(&frame.rules);
+    painter.canvas.drawing(&drawing, Layer::Over);
     painter.axes();
     markup.rules.iter().for_each(|drawn| painter.rule(drawn));
     (0..frame.shape.cells()).for_each(|cell| painter.cell(cell));
-    painter.canvas.finish(MARGIN)
+    let outside = (drawing.margin * CELL as f32) as i32;
+    painter.canvas.finish([MARGIN, EDGE].map(|room| room.max(outside)))
 }
 
 /// What lies over a player's grid: their pencil marks, and a hint with the candidates that it
 /// speaks of.
 pub fn overlay(frame: &Frame, pointed: Option<usize>, marks: &[u32]) -> Html {
     let (markup, shape) = (Markup::of(frame, pointed), frame.shape);
-    let mut painter = Painter { canvas: GridSvg::new(shape), frame, markup: &markup };
+    let mut painter = Painter::new(frame, &markup);
     painter.shades();
     painter.axes();
     markup.rules.iter().for_each(|drawn| painter.rule(drawn));
@@ -44,20 +52,27 @@ pub fn overlay(frame: &Frame, pointed: Option<usize>, marks: &[u32]) -> Html {
         };
         shape.digits().filter(is_shown).for_each(|digit| painter.mark(shape.variable(cell, digit)));
     }
-    painter.canvas.finish(MARGIN)
+    painter.canvas.finish([MARGIN, EDGE])
 }
 
 struct Painter<'a> {
     canvas: GridSvg,
     frame: &'a Frame,
     markup: &'a Markup,
+    /// Pencil marks then keep clear of the cages and their sums.
+    has_cages: bool,
 }
 
-impl Painter<'_> {
+impl<'a> Painter<'a> {
+    fn new(frame: &'a Frame, markup: &'a Markup) -> Self {
+        let has_cages = frame.rules.iter().any(|rule| rule.kind.is_cage());
+        Self { canvas: GridSvg::new(frame.shape), frame, markup, has_cages }
+    }
+
     /// How many pencil marks stand side by side in a cell, and the room for each.
     fn spacing(&self) -> (usize, i32) {
         let across = (self.frame.shape.size() - 1).isqrt() + 1;
-        (across, (CELL - 5) / across as i32)
+        (across, (CELL - if self.has_cages { 21 } else { 5 }) / across as i32)
     }
 
     /// Where a candidate's pencil mark stands.
@@ -66,9 +81,10 @@ impl Painter<'_> {
         let ([x, y], (across, room)) = (self.canvas.centre(cell), self.spacing());
         let (index, down) = (usize::from(digit) - 1, self.frame.shape.size().div_ceil(across));
         let offset = |place: usize, count: usize| (2 * place as i32 + 1 - count as i32) * room / 2;
+        let lower = if self.has_cages { 5 } else { 0 };
         match self.frame.written[cell] {
             Some(_) => [x, y],
-            None => [x + offset(index % across, across), y + offset(index / across, down)],
+            None => [x + offset(index % across, across), y + lower + offset(index / across, down)],
         }
     }
 
@@ -81,7 +97,11 @@ impl Painter<'_> {
         }
     }
 
+    /// The numbers of the rows and columns, unless clues stand there.
     fn axes(&mut self) {
+        if margin(&self.frame.rules) > 0.0 {
+            return;
+        }
         for index in 0..self.frame.shape.size() {
             let (along, label) = (index as i32 * CELL + CELL / 2, (index + 1).to_string());
             self.canvas.text([along, -MARGIN / 2 - 1], 14, "axis", &label);
@@ -135,7 +155,7 @@ impl Painter<'_> {
             let attributes = format!(r#"class="disc {class}" data-candidate="{name}""#);
             self.canvas.circle([x, y], (room + 1) / 2, &attributes);
         }
-        let size = if symbol.len() > 1 { room * 2 / 3 } else { room * 7 / 8 };
+        let size = if symbol.len() > 1 { room * 2 / 3 } else { (room * 7 / 8).max(room.min(14)) };
         self.canvas.text([x, y], size, &format!("pencil {class}"), &symbol);
         if part == Some(Part::Removed) {
             let reach = room * 2 / 5;

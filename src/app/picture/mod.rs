@@ -3,6 +3,7 @@
 mod canvas;
 mod colour;
 mod legend;
+mod rules;
 mod scene;
 mod size;
 mod snapshot;
@@ -13,6 +14,7 @@ mod viewport;
 pub use canvas::Canvas;
 pub use colour::{ACCENT, BAD, GOOD, Rgb, WARNING, WHITE};
 pub use legend::Legend;
+pub use rules::{RuleMarks, rule_legend};
 pub use scene::{Ink, Scene, Spot};
 pub use size::{pointer_in, use_size};
 pub use snapshot::{Slot, Snapshot, use_snapshot};

@@ -2,7 +2,10 @@
 
 use super::PuzzlePicture;
 use crate::{
-    app::browser::{find, use_css_number},
+    app::{
+        browser::{find, use_css_number},
+        picture::rule_legend,
+    },
     puzzle::{Grid, Symbols},
 };
 use std::rc::Rc;
@@ -39,6 +42,7 @@ pub fn Pages(&PagesProps { ref figures, per_page, with_solutions }: &PagesProps)
                     <figcaption><b>{noun}{number}{". "}</b>{&figure.caption}</figcaption>
                     <PuzzlePicture puzzle={figure.puzzle.clone()} symbols={figure.symbols}
                         solution={figure.solution.clone().filter(|_| is_solved)} />
+                    if !is_solved { {rule_legend(&figure.puzzle)} }
                 </figure>
             }
         };

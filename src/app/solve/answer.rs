@@ -133,7 +133,12 @@ impl Answer {
             true => [ending.or_else(|| Some(settled(shown))), None],
             false => self.solutions(state).map(Option::<&Grid>::cloned),
         };
-        Filling { digits, other, conflict: self.judge.value.conflict.clone() }
+        Filling {
+            digits,
+            other,
+            conflict: self.judge.value.conflict.clone(),
+            conflict_rules: Vec::new(),
+        }
     }
 }
 

@@ -7,7 +7,7 @@
 use super::{Document, Presolve, Settings, Tab, View};
 use crate::{
     methods::{Branch, EntropyOptions, EntropyStep},
-    puzzle::{Candidate, Candidates, Grid, Shape, Symbols, digits_in},
+    puzzle::{Candidate, Candidates, Grid, Rules, Shape, Symbols, digits_in},
 };
 use std::{fmt::Display, ops::RangeInclusive, str::FromStr};
 
@@ -50,7 +50,8 @@ const METHOD: &str = "ilp";
 const ALPHA: f64 = 10.0;
 const ITERATIONS: u32 = 100;
 
-/// The version follows the puzzle, so a chat program cannot take its last dots for punctuation.
+/// The version follows the puzzle, so a chat program cannot take its last dots for punctuation, and
+/// a list of rules that was cut short is known by its missing version.
 pub fn write(document: &Document, settings: &Settings) -> String {
     let (shape, entropy) = (document.grid.shape(), settings.entropy);
     let fix = |fix: &Branch| {
@@ -59,7 +60,10 @@ pub fn write(document: &Document, settings: &Settings) -> String {
     let marks = |marks: &Candidates| list(marks.masks().iter().map(|mask| format!("{mask:x}")));
     // On the Explain tab, `explain=hints` says it already.
     let answer = word(ANSWERS, settings.hide_answer && settings.tab != Tab::Explain);
-    let version = if answer.is_some() { VERSION } else { 1 };
+    let rules = document.grid.rules();
+    let version = if answer.is_some() || !rules.is_classic() { VERSION } else { 1 };
+    let rules =
+        if rules.is_classic() { String::new() } else { format!("&rules={}", rules.to_field()) };
     let fields = [
         ("box", (!shape.is_usual()).then(|| shape.to_string())),
         ("symbols", word(SYMBOLS, document.symbols)),
@@ -81,7 +85,7 @@ pub fn write(document: &Document, settings: &Settings) -> String {
         ("escape", word(ON, entropy.escape)),
     ];
     let present = fields.into_iter().filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
-    format!("p={}&v={version}{}", document.grid, present.collect::<String>())
+    format!("p={}{rules}&v={version}{}", document.grid, present.collect::<String>())
 }
 
 /// A document's link with what only this browser should remember, for a reload or the next visit.
@@ -121,6 +125,12 @@ pub fn read(text: &str) -> Result<Opened, String> {
     let shape = fields.get("box").map(Shape::from_str).transpose().map_err(|e| e.to_string())?;
     let line = fields.get("p").ok_or("it has no puzzle")?;
     let grid = Grid::from_line(line.trim(), shape).map_err(|error| error.to_string())?;
+    let rules = match fields.get("rules") {
+        Some(text) if fields.get("v") == Some("2") => Rules::from_field(grid.shape(), text)?,
+        Some(_) => return Err("it has rules and no v=2, so it may have been cut short".into()),
+        None => Rules::default(),
+    };
+    let grid = grid.with_rules(rules);
     let settings = fields.settings(grid.shape()).with_one_switch();
     let document = fields.document(grid);
     Ok(Opened { document, settings, damaged: fields.damaged })

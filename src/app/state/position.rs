@@ -1,7 +1,7 @@
 //! A player's digits and pencil marks. A cell with no marks is one that they have not marked up.
 
 use super::Document;
-use crate::puzzle::{Candidates, Grid};
+use crate::puzzle::{Candidates, Grid, Rules};
 
 /// One change that a player makes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,11 +18,11 @@ pub enum Play {
 }
 
 impl Document {
-    /// The clues together with the player's digits.
+    /// The clues together with the player's digits, under the puzzle's rules.
     pub fn digits(&self) -> Grid {
         let mut digits = self.progress.clone().unwrap_or_else(|| self.grid.clone());
         self.grid.filled().for_each(|(cell, clue)| digits.set(cell, clue));
-        digits
+        digits.with_rules(self.grid.rules().clone())
     }
 
     pub fn has_position(&self) -> bool {
@@ -88,7 +88,7 @@ impl Document {
         let is_marked = masks.iter().any(|&mask| mask != 0);
         Self {
             marks: Candidates::from_masks(digits.shape(), masks).filter(|_| is_marked),
-            progress: (digits != self.grid).then_some(digits),
+            progress: (digits != self.grid).then(|| digits.with_rules(Rules::default())),
             ..self.clone()
         }
     }

@@ -70,6 +70,18 @@ fn a_link_keeps_unusual_boxes() {
 }
 
 #[test]
+fn a_link_with_rules_opens_with_all_of_them_or_not_at_all() {
+    let text = format!("p={SMALL}&rules=killer:r1c1r1c2:5,antiking&v=2&placed=2040100000030100");
+    let opened = link::read(&text).unwrap();
+    assert_eq!(opened.document.digits().rules().len(), 2);
+    assert_eq!(link::write(&opened.document, &opened.settings), text);
+    for end in text.find("killer").unwrap()..text.find("&placed").unwrap() {
+        assert!(link::read(&text[..end]).is_err(), "{}", &text[..end]);
+    }
+    assert!(link::read(&text.replace("antiking", "fog")).unwrap_err().contains("fog"));
+}
+
+#[test]
 fn a_damaged_setting_costs_only_itself() {
     let opened =
         link::read(&format!("p={SMALL}&off=5&alpha=NaN&fix=1r5c1:1&view=cube&x=1")).unwrap();

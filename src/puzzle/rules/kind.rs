@@ -117,6 +117,11 @@ impl Kind {
         KINDS[self as usize].2
     }
 
+    /// Whether it is drawn as an outline inside its cells.
+    pub fn is_cage(self) -> bool {
+        matches!(self, Self::Killer | Self::KillerNoSum | Self::Sum)
+    }
+
     /// Whether it holds for the whole grid, and so lists no cells.
     pub fn is_global(self) -> bool {
         use Kind::*;

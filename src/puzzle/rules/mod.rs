@@ -3,6 +3,7 @@
 //! A kind of rule has its word in `kind`, its form in `validate`, its meaning in `meaning` and its
 //! sentence in `words`. `model::constraints` reduces it to what the engines know.
 
+mod field;
 mod kind;
 mod list;
 mod meaning;

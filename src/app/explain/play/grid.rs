@@ -8,6 +8,7 @@ use crate::{
             found::Found, frame::Frame, grid::centre_on_step, painter, reader::Reader,
             view::ProofView,
         },
+        picture::RuleMarks,
         state::{use_selection, use_store},
         views::Shown,
     },
@@ -64,7 +65,10 @@ pub fn PositionGrid(&PositionGridProps { tool, ref hint, ref faults }: &Position
         <>
             <div ref={node} class="marked-grid">
                 <div class="played">
-                    <div class="board"><Cells {shown} {cells} {tool} /></div>
+                    <div class="board">
+                        <Cells {shown} {cells} {tool} />
+                        <RuleMarks {shape} rules={document.grid.rules().clone()} />
+                    </div>
                     {overlay}
                 </div>
             </div>

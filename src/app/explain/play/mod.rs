@@ -9,6 +9,7 @@ use crate::{
     app::{
         editor::{Tool, undo_buttons},
         import::PasteBox,
+        picture::rule_legend,
         print::PrintPuzzle,
         state::{Action, Play, sends, sets, use_store},
         widgets::{Checkbox, Icon, icon_switch},
@@ -48,6 +49,7 @@ pub fn Playing(PlayingProps { verdict, grade }: &PlayingProps) -> Html {
             </section>
             <section class="card reasoning" aria-label="Help">
                 {help.words(&store)}
+                {rule_legend(&store.document.grid)}
                 if let Some(view) = hint.filter(|view| view.frame.step().is_some()) {
                     <StepLayers frame={&view.frame} pointed={view.pointed} />
                     {legend(&view.frame)}
