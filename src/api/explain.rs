@@ -5,7 +5,7 @@ use crate::{
     budget::Budget,
     generate::Difficulty,
     methods::Verdict,
-    proof::{self, Ending, Flaw, Mistakes, Position, Told},
+    proof::{self, Ending, Flaw, Mistakes, Position, ProofStep},
     puzzle::{Candidates, Grid, Symbols},
 };
 use serde::{Deserialize, Serialize};
@@ -31,7 +31,7 @@ pub struct Work {
 pub enum Explained {
     /// Comes before the hints: where they start from, and what was left out as wrong.
     Reviewed(Position, Mistakes),
-    Step(Told),
+    Step(ProofStep),
     /// Comes before the end of the proof of a puzzle with one solution.
     Graded(Difficulty),
     End(Ending),

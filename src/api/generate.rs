@@ -2,7 +2,7 @@
 
 use super::{Job, Module, Port};
 use crate::{
-    generate::{self, Difficulty, Made, Progress, Recipe, Shortfall},
+    generate::{self, Difficulty, GeneratedPuzzle, Progress, Recipe, Shortfall},
     puzzle::Shape,
 };
 use serde::{Deserialize, Serialize};
@@ -19,7 +19,7 @@ pub struct Generate {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Generated {
     Step(Progress),
-    Puzzle(Made),
+    Puzzle(GeneratedPuzzle),
 }
 
 impl Job for Generate {
@@ -52,7 +52,7 @@ pub struct GenerateReport<'a> {
 }
 
 impl<'a> GenerateReport<'a> {
-    pub fn new(made: &'a Made) -> Self {
+    pub fn new(made: &'a GeneratedPuzzle) -> Self {
         Self {
             puzzle: made.puzzle.to_string(),
             shape: Some(made.puzzle.shape()).filter(|shape| !shape.is_usual()),

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     budget::Budget,
     formats::Entry,
-    proof::{self, Ending, Explanation, Flaw, Told},
+    proof::{self, Ending, Explanation, Flaw, ProofStep},
 };
 use std::{
     sync::mpsc::{self, RecvTimeoutError},
@@ -35,7 +35,7 @@ pub struct Explain {
 }
 
 enum Found {
-    Step(Told),
+    Step(ProofStep),
     End(Result<Ending, Flaw>),
 }
 

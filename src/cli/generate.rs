@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     api::GenerateReport,
-    generate::{self, Difficulty, Made, Recipe, Strategy, Symmetry},
+    generate::{self, Difficulty, GeneratedPuzzle, Recipe, Strategy, Symmetry},
     puzzle::{Shape, Symbols},
 };
 use clap::value_parser;
@@ -72,7 +72,7 @@ impl Generate {
         let bar = Bar::start(move || Some(count.into()));
         let make =
             |index| (index, generate::generate(&recipe, generate::nth_seed(seed, index), &|_| {}));
-        self.threads.in_order(0..count, make, |(index, made): (u32, Made)| {
+        self.threads.in_order(0..count, make, |(index, made): (u32, GeneratedPuzzle)| {
             if let Some(apology) = made.apology(&recipe) {
                 output::tell("warning", format_args!("puzzle {}: {apology}", index + 1));
             }
@@ -89,8 +89,8 @@ impl Generate {
         Ok(Recipe { symmetry, minimal, difficulty, max_clues, time_limit, ..plain })
     }
 
-    fn show(&self, index: u32, made: &Made) -> String {
-        let Made { puzzle, solution, difficulty, seed, .. } = made;
+    fn show(&self, index: u32, made: &GeneratedPuzzle) -> String {
+        let GeneratedPuzzle { puzzle, solution, difficulty, seed, .. } = made;
         let (shape, clues) = (puzzle.shape(), made.clues());
         if self.lines {
             return format!("{puzzle}\n");

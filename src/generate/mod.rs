@@ -9,7 +9,7 @@ mod difficulty;
 mod draft;
 mod fit;
 mod grow;
-mod made;
+mod puzzle;
 mod recipe;
 mod search;
 mod strategy;
@@ -21,7 +21,7 @@ mod walk;
 
 pub use dice::{FRESH_SEEDS, nth_seed};
 pub use difficulty::Difficulty;
-pub use made::{Made, Progress, Shortfall};
+pub use puzzle::{GeneratedPuzzle, Progress, Shortfall};
 pub use recipe::Recipe;
 pub use strategy::Strategy;
 pub use symmetry::Symmetry;
@@ -31,20 +31,25 @@ use dice::Dice;
 use fit::Graded;
 
 /// Makes one puzzle with exactly one solution. If it misses a part of the recipe, it says which.
-pub fn generate(recipe: &Recipe, seed: u64, watch: &dyn Fn(Progress)) -> Made {
+pub fn generate(recipe: &Recipe, seed: u64, watch: &dyn Fn(Progress)) -> GeneratedPuzzle {
     let mut dice = Dice::new(seed);
     let limit = Budget::new(recipe.time_limit);
     match grow::grow(recipe, &mut dice, limit, watch) {
         Ok(grown) => {
             let usual = Budget::new(Some(Recipe::usual_search_time(recipe.shape)));
             let budget = if recipe.time_limit.is_some() { limit } else { usual };
-            let report =
-                |best: &Graded| watch(Progress::Best(Made::new(best.clone(), recipe, seed)));
-            Made::new(search::search(grown, recipe, &mut dice, budget, &report), recipe, seed)
+            let report = |best: &Graded| {
+                watch(Progress::Best(GeneratedPuzzle::new(best.clone(), recipe, seed)))
+            };
+            GeneratedPuzzle::new(
+                search::search(grown, recipe, &mut dice, budget, &report),
+                recipe,
+                seed,
+            )
         }
         Err(unfinished) => {
             let hurried = fit::hurry(unfinished, recipe, &mut dice);
-            let mut made = Made::new(hurried, recipe, seed);
+            let mut made = GeneratedPuzzle::new(hurried, recipe, seed);
             made.shortfalls.insert(0, Shortfall::Strategy);
             made
         }

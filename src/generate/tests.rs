@@ -16,7 +16,7 @@ fn count(puzzle: &Grid) -> usize {
 }
 
 /// A puzzle that has been checked for what every puzzle must have, whatever else it lacks.
-fn make(recipe: &Recipe, seed: u64) -> Made {
+fn make(recipe: &Recipe, seed: u64) -> GeneratedPuzzle {
     let made = generate(recipe, seed, &|_| {});
     let (puzzle, context) = (&made.puzzle, format!("{recipe:?}, seed {seed}"));
     assert_eq!(count(puzzle), 1, "{context}");
@@ -42,8 +42,8 @@ fn check_a_thousand(strategy: Strategy, mean_clues: std::ops::Range<f64>) {
     assert!(all.iter().all(|made| made.difficulty < Difficulty::Fractional));
     assert_eq!(HashSet::<&Grid>::from_iter(all.iter().map(|made| &made.puzzle)).len(), 1000);
     // Copies of one puzzle in disguise would all have the same number of clues.
-    assert!(HashSet::<usize>::from_iter(all.iter().map(Made::clues)).len() >= 4);
-    let mean = all.iter().map(Made::clues).sum::<usize>() as f64 / 1000.0;
+    assert!(HashSet::<usize>::from_iter(all.iter().map(GeneratedPuzzle::clues)).len() >= 4);
+    let mean = all.iter().map(GeneratedPuzzle::clues).sum::<usize>() as f64 / 1000.0;
     assert!(mean_clues.contains(&mean), "{mean}");
 }
 

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 
 /// Which variables are live, and how many each rule has left.
 #[derive(Clone)]
-pub struct Board {
+pub struct ProofBoard {
     pub shape: Shape,
     pub rules: &'static Rules,
     /// For each rule, a bit for each of its members that is live.
@@ -20,7 +20,7 @@ pub struct Board {
     empty: Option<usize>,
 }
 
-impl Board {
+impl ProofBoard {
     /// The clues, and every candidate that shares no rule with a clue.
     pub fn new(puzzle: &Grid) -> Self {
         let (shape, rules) = (puzzle.shape(), Rules::of(puzzle.shape()));

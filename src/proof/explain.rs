@@ -1,11 +1,12 @@
 //! Runs the finder to the end of a proof. Each step passes the verifier before anyone sees it.
 
 use super::{
-    board::Board,
+    board::ProofBoard,
+    explanation::Ending,
     find::{Finder, Move},
     position::Position,
+    step::ProofStep,
     sum::Sum,
-    told::Told,
     verify::{Flaw, Verifier},
     words::Words,
 };
@@ -14,25 +15,7 @@ use crate::{
     methods::{Verdict, solutions},
     puzzle::{Grid, Shape, Symbols},
 };
-use serde::{Deserialize, Serialize};
 use std::time::Duration;
-
-/// What the steps have shown.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Ending {
-    /// [`Verdict::Timeout`] if the steps stop short of showing any.
-    pub verdict: Verdict,
-    /// Two solutions, for [`Verdict::Multiple`].
-    pub solutions: Vec<Grid>,
-    /// False if the time ran out while there may have been more to remove.
-    pub finished: bool,
-}
-
-impl Ending {
-    /// The ending of steps that were cut short.
-    pub const UNFINISHED: Self =
-        Self { verdict: Verdict::Timeout, solutions: Vec::new(), finished: false };
-}
 
 /// How long to seek a proof when nobody says. Up to the usual size, the search always ends soon.
 pub fn usual_limit(shape: Shape) -> Option<Duration> {
@@ -45,9 +28,9 @@ pub fn explain(
     puzzle: &Grid,
     symbols: Symbols,
     budget: Budget,
-    tell: &mut dyn FnMut(Told),
+    tell: &mut dyn FnMut(ProofStep),
 ) -> Result<Ending, Flaw> {
-    let (finder, verifier) = (Finder::new(Board::new(puzzle), budget), Verifier::new(puzzle));
+    let (finder, verifier) = (Finder::new(ProofBoard::new(puzzle), budget), Verifier::new(puzzle));
     let words = Words::new(puzzle.shape(), symbols);
     Session { finder, verifier, words, budget, tell, unwritten: Vec::new() }.run()
 }
@@ -58,7 +41,7 @@ pub fn hints(
     position: &Position,
     symbols: Symbols,
     budget: Budget,
-    tell: &mut dyn FnMut(Told),
+    tell: &mut dyn FnMut(ProofStep),
 ) -> Result<Ending, Flaw> {
     let (digits, shape) = (&position.digits, position.digits.shape());
     let mut verifier = Verifier::new(digits);
@@ -75,7 +58,7 @@ struct Session<'a, 'b> {
     verifier: Verifier,
     words: Words,
     budget: Budget<'a>,
-    tell: &'b mut dyn FnMut(Told),
+    tell: &'b mut dyn FnMut(ProofStep),
     /// The cells that are still owed a step that fills them.
     unwritten: Vec<usize>,
 }
@@ -150,11 +133,11 @@ impl Session<'_, '_> {
     }
 
     fn take(&mut self, step: Move) -> Result<(), Halt> {
-        let told = Told::new(&step, &self.finder.board, self.words);
-        self.verifier.take(&told.to_step(self.finder.board.shape)).map_err(Halt::Flaw)?;
-        let written = told.places.map(|variable| self.finder.board.cell_of(variable));
+        let shown = ProofStep::new(&step, &self.finder.board, self.words);
+        self.verifier.take(&shown.written(self.finder.board.shape)).map_err(Halt::Flaw)?;
+        let written = shown.places.map(|variable| self.finder.board.cell_of(variable));
         self.unwritten.retain(|&cell| Some(cell) != written);
-        (self.tell)(told);
+        (self.tell)(shown);
         step.apply(&mut self.finder.board);
         if step.is_contradiction() { Err(Halt::Contradiction) } else { Ok(()) }
     }

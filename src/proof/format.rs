@@ -20,13 +20,13 @@ pub struct Proof {
     /// Two solutions, which show that the verdict `multiple` is true.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub solutions: Vec<String>,
-    pub steps: Vec<Step>,
+    pub steps: Vec<WrittenStep>,
 }
 
 /// Either `weights` with `removes`, or `assume` with `steps`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, expecting = "a step: an object with weights or assume")]
-pub struct Step {
+pub struct WrittenStep {
     pub name: String,
     #[serde(deserialize_with = "each_rule_once", skip_serializing_if = "Option::is_none")]
     pub weights: Option<Weights>,
@@ -35,7 +35,7 @@ pub struct Step {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub assume: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub steps: Option<Vec<Step>>,
+    pub steps: Option<Vec<WrittenStep>>,
 }
 
 /// The weight of each rule, by name.

@@ -5,26 +5,30 @@
 
 mod board;
 mod explain;
+mod explanation;
 mod find;
 mod format;
 mod grade;
 mod position;
 mod read;
+mod step;
 mod sum;
+mod summary;
 #[cfg(test)]
 mod tests;
 mod text;
-mod told;
 mod verify;
 mod words;
 
-pub use board::Board;
-pub use explain::{Ending, explain, hints, usual_limit};
+pub use board::ProofBoard;
+pub use explain::{explain, hints, usual_limit};
+pub use explanation::{Ending, Explanation};
 pub use format::Proof;
-pub use grade::{Level, Summary};
+pub use grade::Level;
 pub use position::{Mistakes, Position};
 pub use read::{read, read_one};
+pub use step::ProofStep;
 pub use sum::Sum;
-pub use told::{Explanation, Told};
+pub use summary::Summary;
 pub use verify::{Flaw, verify};
 pub use words::{Words, capital};

@@ -1,7 +1,7 @@
 //! Where a player has got to, and what they have got wrong.
 
 use super::{
-    board::Board,
+    board::ProofBoard,
     words::{Words, listed},
 };
 use crate::{
@@ -36,8 +36,8 @@ impl Position {
         Self { digits: clues.clone(), marks: Candidates::of_clues(clues) }
     }
 
-    pub fn board(&self) -> Board {
-        Board::new(&self.digits).within(&self.marks)
+    pub fn board(&self) -> ProofBoard {
+        ProofBoard::new(&self.digits).within(&self.marks)
     }
 
     /// The position that keeps all of the player's work that some solution agrees with, and the

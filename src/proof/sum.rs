@@ -1,6 +1,6 @@
 //! A weighted sum of rules, which is what every step but a case is.
 
-use super::board::Board;
+use super::board::ProofBoard;
 use crate::model::Rules;
 use serde::{Deserialize, Serialize};
 
@@ -47,24 +47,24 @@ impl Sum {
     }
 
     /// The truth of a sum that is a single.
-    pub(super) fn lone_truth(&self, board: &Board) -> Option<usize> {
+    pub(super) fn lone_truth(&self, board: &ProofBoard) -> Option<usize> {
         let mut truths = self.truths();
         let truth = truths.next()?;
         (truths.next().is_none() && board.count(truth) == 1).then_some(truth)
     }
 
     /// The variables with a negative coefficient. The sum holds once none of them is live.
-    pub(super) fn needs<'a>(&'a self, board: &'a Board) -> impl Iterator<Item = usize> + 'a {
+    pub(super) fn needs<'a>(&'a self, board: &'a ProofBoard) -> impl Iterator<Item = usize> + 'a {
         let members = self.truths().flat_map(|truth| board.members(truth));
         members.filter(|&variable| self.coefficient(board.rules, variable) < 0)
     }
 
-    pub(super) fn holds(&self, board: &Board) -> bool {
+    pub(super) fn holds(&self, board: &ProofBoard) -> bool {
         !self.needs(board).any(|variable| board.is_live(variable))
     }
 
     /// The live variables that it rules out, in order. A contradiction has no need to remove any.
-    pub(super) fn removes(&self, board: &Board) -> Vec<usize> {
+    pub(super) fn removes(&self, board: &ProofBoard) -> Vec<usize> {
         let total = self.total();
         let linked = self.links().flat_map(|link| board.live_in(link));
         let mut removes: Vec<usize> =

@@ -1,10 +1,10 @@
 //! A proof as plain text.
 
 use super::{
-    board::Board,
-    explain::Ending,
+    board::ProofBoard,
+    explanation::{Ending, Explanation},
     grade::Level,
-    told::{Explanation, Told},
+    step::ProofStep,
     words::capital,
 };
 use crate::{
@@ -52,15 +52,20 @@ impl fmt::Display for Explanation {
 }
 
 impl Explanation {
-    fn last_board(&self) -> Board {
-        let mut board = Board::new(&self.puzzle);
+    fn last_board(&self) -> ProofBoard {
+        let mut board = ProofBoard::new(&self.puzzle);
         self.steps.iter().flat_map(|step| &step.removes).for_each(|&gone| board.remove(gone));
         board
     }
 }
 
 /// Steps are numbered as the verifier numbers them: `7.2` is the second inside step 7.
-fn write_steps(f: &mut Formatter<'_>, steps: &[Told], within: &str, shape: Shape) -> fmt::Result {
+fn write_steps(
+    f: &mut Formatter<'_>,
+    steps: &[ProofStep],
+    within: &str,
+    shape: Shape,
+) -> fmt::Result {
     let indent = "    ".repeat(within.matches('.').count());
     for (index, step) in steps.iter().enumerate() {
         let number = format!("{within}{}.", index + 1);
@@ -77,7 +82,7 @@ fn write_steps(f: &mut Formatter<'_>, steps: &[Told], within: &str, shape: Shape
     Ok(())
 }
 
-fn details(step: &Told, shape: Shape) -> [(&'static str, Vec<String>); 3] {
+fn details(step: &ProofStep, shape: Shape) -> [(&'static str, Vec<String>); 3] {
     let side = |sign: i64| {
         let own = step.sum.weights().iter().filter(|(_, weight)| weight.signum() == sign);
         own.map(|&(rule, weight)| match weight.abs() {

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     app::worker::Stage,
     methods::Verdict,
-    proof::{Ending, Told, capital},
+    proof::{Ending, ProofStep, capital},
 };
 use yew::prelude::*;
 
@@ -85,7 +85,7 @@ fn case_button(view: &ProofView) -> Option<Html> {
     Some(html! { <button type="button" onclick={view.turns(turn)}>{label}</button> })
 }
 
-fn nudge(view: &ProofView, step: &Told) -> String {
+fn nudge(view: &ProofView, step: &ProofStep) -> String {
     let words = view.frame.words();
     match step.assume.map(|assume| words.candidate(assume)) {
         Some((cell, digit)) => format!("Suppose that {cell} is {digit}, and see where it leads."),

@@ -4,14 +4,14 @@ use crate::{
     api::explain::Explained,
     app::worker::Shared,
     generate::Difficulty,
-    proof::{Ending, Mistakes, Position, Told},
+    proof::{Ending, Mistakes, Position, ProofStep},
 };
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Found {
     /// For hints: where they start, and what the player had wrong.
     pub review: Option<Shared<(Position, Mistakes)>>,
-    pub steps: Vec<Shared<Told>>,
+    pub steps: Vec<Shared<ProofStep>>,
     pub difficulty: Option<Difficulty>,
     pub ending: Option<Ending>,
     /// Why the verifier refused the next step.
@@ -48,7 +48,7 @@ impl Found {
     }
 
     /// The step with this path: its index, then its index in each case around it.
-    pub fn step(&self, path: &[usize]) -> Option<&Told> {
+    pub fn step(&self, path: &[usize]) -> Option<&ProofStep> {
         let (&first, rest) = path.split_first()?;
         rest.iter().try_fold(&**self.steps.get(first)?, |case, &index| case.steps.get(index))
     }

@@ -3,7 +3,7 @@
 use super::{found::Found, reader::Reader};
 use crate::{
     app::state::Document,
-    proof::{Board, Position, Told, Words},
+    proof::{Position, ProofBoard, ProofStep, Words},
     puzzle::{Rules, Shape, Symbols},
 };
 
@@ -21,8 +21,8 @@ pub enum Writer {
 pub enum Focus {
     Nothing,
     /// Only where the step's truths lie.
-    Nudge(Told),
-    Step(Told),
+    Nudge(ProofStep),
+    Step(ProofStep),
 }
 
 pub struct Frame {
@@ -30,7 +30,7 @@ pub struct Frame {
     pub rules: Rules,
     pub symbols: Symbols,
     /// The candidates before the step.
-    pub board: Board,
+    pub board: ProofBoard,
     /// For each cell, its digit if that is written in.
     pub written: Vec<Option<(u8, Writer)>>,
     /// The assumptions of the cases around the step.
@@ -44,7 +44,8 @@ impl Frame {
         let reached = reader.at[0].min(found.steps.len());
         found.steps[..reached].iter().for_each(|step| frame.take(step));
         for depth in 1..reader.at.len() {
-            let Some(Told { assume: Some(assume), steps, .. }) = found.step(&reader.at[..depth])
+            let Some(ProofStep { assume: Some(assume), steps, .. }) =
+                found.step(&reader.at[..depth])
             else {
                 break;
             };
@@ -78,7 +79,7 @@ impl Frame {
         }
     }
 
-    fn take(&mut self, step: &Told) {
+    fn take(&mut self, step: &ProofStep) {
         step.removes.iter().for_each(|&variable| self.board.remove(variable));
         if let Some(variable) = step.places {
             self.write(variable);
@@ -102,7 +103,7 @@ impl Frame {
         Words::new(self.shape, self.symbols)
     }
 
-    pub fn step(&self) -> Option<&Told> {
+    pub fn step(&self) -> Option<&ProofStep> {
         match &self.focus {
             Focus::Step(step) => Some(step),
             _ => None,

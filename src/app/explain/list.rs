@@ -7,7 +7,7 @@ use super::{
 use crate::{
     app::{browser::find, worker::Shared},
     counts::counted,
-    proof::{Level, Told, Words, capital},
+    proof::{Level, ProofStep, Words, capital},
 };
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -18,7 +18,7 @@ pub fn StepList(ProofViewProps { view }: &ProofViewProps) -> Html {
     use_effect_with((node.clone(), reader.at.clone()), |(node, _)| {
         keep_in_sight(node);
     });
-    let entry = |(index, step): (usize, &Shared<Told>)| {
+    let entry = |(index, step): (usize, &Shared<ProofStep>)| {
         let at = (reader.at[0] == index).then(|| reader.at.clone());
         let open: Vec<Path> = reader.open.range(vec![index]..vec![index + 1]).cloned().collect();
         html! { <Entry {index} {step} {at} {open} {words} turn={&view.turn} /> }
@@ -45,7 +45,7 @@ fn keep_in_sight(list: &NodeRef) -> Option<()> {
 #[derive(PartialEq, Properties)]
 struct EntryProps {
     index: usize,
-    step: Shared<Told>,
+    step: Shared<ProofStep>,
     at: Option<Path>,
     open: Vec<Path>,
     words: Words,
@@ -57,7 +57,7 @@ fn Entry(props: &EntryProps) -> Html {
     item(props, &props.step, vec![props.index])
 }
 
-fn item(props: &EntryProps, step: &Told, path: Path) -> Html {
+fn item(props: &EntryProps, step: &ProofStep, path: Path) -> Html {
     let turns = |turn: Turn| props.turn.reform(move |_| turn.clone());
     let (is_open, is_here) = (props.open.contains(&path), props.at.as_ref() == Some(&path));
     let inner = |(index, step)| item(props, step, [&path[..], &[index]].concat());
@@ -84,7 +84,7 @@ fn item(props: &EntryProps, step: &Told, path: Path) -> Html {
 }
 
 /// What a step shows, in short.
-fn result(step: &Told, words: Words) -> String {
+fn result(step: &ProofStep, words: Words) -> String {
     let claim = |variable, sign| {
         let (cell, digit) = words.candidate(variable);
         format!("{cell} {sign} {digit}")

@@ -1,7 +1,7 @@
 //! What a step does to each candidate and rule, for the grid and the layers alike.
 
 use super::frame::{Focus, Frame};
-use crate::proof::{Sum, Told};
+use crate::proof::{ProofStep, Sum};
 
 /// A candidate's part in a step. A later one is drawn in place of an earlier.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +52,7 @@ impl Markup {
         markup
     }
 
-    fn sum(&mut self, frame: &Frame, step: &Told, pointed: Option<usize>) {
+    fn sum(&mut self, frame: &Frame, step: &ProofStep, pointed: Option<usize>) {
         self.draw(&step.sum, step.sum.total() < 0, pointed);
         self.mark(step.sum.truths().flat_map(|truth| frame.board.live_in(truth)), Part::InTruth);
         self.mark(step.places, Part::Placed);
@@ -60,7 +60,7 @@ impl Markup {
     }
 
     /// A folded case shows the digits that its assumption forces, and where they break a rule.
-    fn case(&mut self, case: &Told) {
+    fn case(&mut self, case: &ProofStep) {
         if let Some(last) = case.steps.last() {
             self.draw(&Sum::of(last.sum.truths(), []), true, None);
         }

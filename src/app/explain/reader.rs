@@ -1,7 +1,7 @@
 //! Where the reader is in a proof. Nothing here touches the browser.
 
 use super::found::Found;
-use crate::proof::Told;
+use crate::proof::ProofStep;
 use std::collections::BTreeSet;
 
 /// A step's index, then its index in each case around it. One past the last step is the end.
@@ -49,7 +49,7 @@ impl Reader {
         stops
     }
 
-    fn add_stops(&self, step: &Told, path: Path, stops: &mut Vec<Path>) {
+    fn add_stops(&self, step: &ProofStep, path: Path, stops: &mut Vec<Path>) {
         stops.push(path.clone());
         for (index, inner) in step.steps.iter().enumerate().filter(|_| self.open.contains(&path)) {
             self.add_stops(inner, [&path[..], &[index]].concat(), stops);

@@ -6,7 +6,7 @@ use crate::{
         browser::cores,
         worker::{Live, Message, Shared, Task},
     },
-    generate::{FRESH_SEEDS, Made, Progress, Recipe, nth_seed},
+    generate::{FRESH_SEEDS, GeneratedPuzzle, Progress, Recipe, nth_seed},
     score::csv_listing,
 };
 use serde::{Deserialize, Serialize};
@@ -28,11 +28,11 @@ pub struct Batch {
     pub recipe: Recipe,
     pub wanted: usize,
     /// By their place in the set.
-    pub made: BTreeMap<u32, Shared<Made>>,
+    pub made: BTreeMap<u32, Shared<GeneratedPuzzle>>,
     /// How the first puzzle got its clues.
     pub clues: Vec<Shared<Progress>>,
     /// The search's best for the first puzzle.
-    pub best: Option<Shared<Made>>,
+    pub best: Option<Shared<GeneratedPuzzle>>,
     /// Why a worker died.
     pub failure: Option<String>,
     tasks: BTreeMap<usize, Task>,
@@ -63,7 +63,7 @@ impl Batch {
     }
 
     /// Brings back puzzles that were made before.
-    pub fn restore(live: &Live<Self>, recipe: Recipe, set: Vec<Made>) {
+    pub fn restore(live: &Live<Self>, recipe: Recipe, set: Vec<GeneratedPuzzle>) {
         let seeds = set.iter().take(1).map(|first| first.seed).collect();
         let receive = live.listener(|batch, message| match message {
             Message::Reply(Generated::Step(clue @ Progress::Clue { .. })) => {

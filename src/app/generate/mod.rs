@@ -15,7 +15,7 @@ use super::{
     widgets::work_line,
     worker::{Live, use_live},
 };
-use crate::generate::{Made, Recipe};
+use crate::generate::{GeneratedPuzzle, Recipe};
 use saved::Saved;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -63,8 +63,13 @@ pub fn Generate() -> Html {
     use_effect_with((*order, batch.recipe, set.clone(), *at), |(order, recipe, set, at)| {
         // Until there is a new puzzle, the last one stays saved.
         if !set.is_empty() {
-            Saved::new(*order, *recipe, set.iter().map(|made| Made::clone(made)).collect(), *at)
-                .save();
+            Saved::new(
+                *order,
+                *recipe,
+                set.iter().map(|made| GeneratedPuzzle::clone(made)).collect(),
+                *at,
+            )
+            .save();
         }
     });
     let save = {

@@ -9,7 +9,7 @@ use crate::{
         words::{self, counted, grouped},
         worker::Shared,
     },
-    generate::{Made, Progress},
+    generate::{GeneratedPuzzle, Progress},
     puzzle::Symbols,
 };
 use std::rc::Rc;
@@ -32,7 +32,7 @@ pub fn draft(batch: &Batch) -> Html {
     html! { <><PuzzlePicture {puzzle} /><p class="said">{doing}</p></> }
 }
 
-pub fn finished(made: &Made, batch: &Batch, store: &Store) -> Html {
+pub fn finished(made: &GeneratedPuzzle, batch: &Batch, store: &Store) -> Html {
     let open = |settings: Settings| {
         let puzzle = made.puzzle.clone();
         sends(store, move |_| Action::Show(Document::of(puzzle.clone()), settings))
@@ -73,19 +73,19 @@ pub fn stepper(at: usize, count: usize, go: Callback<usize>) -> Html {
 }
 
 /// Such as "Easy, 21 clues".
-fn caption(made: &Made) -> String {
+fn caption(made: &GeneratedPuzzle) -> String {
     format!("{}, {}", words::difficulty(made.difficulty), counted(made.clues(), "clue"))
 }
 
 #[derive(PartialEq, Properties)]
 pub struct PrintSetProps {
-    pub set: Vec<Shared<Made>>,
+    pub set: Vec<Shared<GeneratedPuzzle>>,
 }
 
 #[component]
 pub fn PrintSet(PrintSetProps { set }: &PrintSetProps) -> Html {
     let (store, chosen) = (use_store(), use_state(|| 4));
-    let figure = |made: &Shared<Made>| Figure {
+    let figure = |made: &Shared<GeneratedPuzzle>| Figure {
         caption: caption(made),
         puzzle: made.puzzle.clone(),
         symbols: Symbols::default(),

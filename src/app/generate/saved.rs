@@ -3,7 +3,7 @@
 use super::Order;
 use crate::{
     app::storage,
-    generate::{Made, Recipe},
+    generate::{GeneratedPuzzle, Recipe},
 };
 use serde::{Deserialize, Serialize};
 
@@ -16,13 +16,13 @@ pub struct Saved {
     /// The form as it stands, which may have changed since the puzzles were made.
     pub order: Order,
     pub recipe: Recipe,
-    pub set: Vec<Made>,
+    pub set: Vec<GeneratedPuzzle>,
     /// The puzzle of the set that is in sight.
     pub at: usize,
 }
 
 impl Saved {
-    pub fn new(order: Order, recipe: Recipe, set: Vec<Made>, at: usize) -> Self {
+    pub fn new(order: Order, recipe: Recipe, set: Vec<GeneratedPuzzle>, at: usize) -> Self {
         Self { version: VERSION, order, recipe, set, at }
     }
 

@@ -1,16 +1,16 @@
 //! The sums that are quicker to see than to solve for: singles and locked candidates.
 
 use super::{moves::Move, sets};
-use crate::proof::{board::Board, sum::Sum};
+use crate::proof::{board::ProofBoard, sum::Sum};
 
 /// A single, or else locked candidates, or else a subset or fish.
-pub fn simplest(board: &mut Board) -> Option<Move> {
+pub fn simplest(board: &mut ProofBoard) -> Option<Move> {
     let sum = forced(board).or_else(|| locked(board)).or_else(|| sets::smallest(board))?;
     Some(Move::new(sum, board))
 }
 
 /// Two cells that are both down to the same digit of one house: two truths in one link.
-pub fn clash(board: &Board) -> Option<Sum> {
+pub fn clash(board: &ProofBoard) -> Option<Sum> {
     board.open_rules().find_map(|link| {
         let cells = board.live_in(link).map(|variable| board.cell_of(variable));
         let mut certain = cells.filter(|&cell| board.count(cell) == 1);
@@ -19,7 +19,7 @@ pub fn clash(board: &Board) -> Option<Sum> {
 }
 
 /// A rule with no candidate, which is a contradiction, or else the next single.
-pub fn forced(board: &mut Board) -> Option<Sum> {
+pub fn forced(board: &mut ProofBoard) -> Option<Sum> {
     if let Some(rule) = board.empty_rule() {
         return Some(Sum::of([rule], []));
     }
@@ -33,7 +33,7 @@ pub fn forced(board: &mut Board) -> Option<Sum> {
 
 /// A rule with one candidate makes it true, which empties that candidate's other rules. The truth
 /// weighs as much as those links together, so that one step clears them all.
-pub fn single(board: &Board, truth: usize) -> Option<Sum> {
+pub fn single(board: &ProofBoard, truth: usize) -> Option<Sum> {
     let variable = board.live_in(truth).next()?;
     let links = board.rules.rules_of(variable).into_iter().filter(|&link| board.count(link) > 1);
     let weight = links.clone().count() as i64;
@@ -41,7 +41,7 @@ pub fn single(board: &Board, truth: usize) -> Option<Sum> {
 }
 
 /// Locked candidates: all that is left of one rule lies in another, which has more.
-fn locked(board: &Board) -> Option<Sum> {
+fn locked(board: &ProofBoard) -> Option<Sum> {
     let longest = board.shape.box_height().max(board.shape.box_width());
     // A cell shares only one candidate with any other rule.
     // Boxes come last among the rules, and are the easiest to see.

@@ -3,9 +3,10 @@
 use super::{
     Finder, LONGEST_CHAIN, basic, chains,
     dual::{self, Aim, Relaxation},
-    moves::{self, Move},
+    moves::Move,
+    prune,
 };
-use crate::{budget::OutOfTime, proof::board::Board};
+use crate::{budget::OutOfTime, proof::board::ProofBoard};
 
 /// How many cases that need more than patterns are found before the best of them is taken.
 const COMPARED: usize = 3;
@@ -23,13 +24,13 @@ enum Means {
 
 /// An assumption, followed some way.
 #[derive(Clone)]
-struct Trial {
+struct Assumption {
     assume: usize,
-    board: Board,
+    board: ProofBoard,
     moves: Vec<Move>,
 }
 
-impl Trial {
+impl Assumption {
     fn is_refuted(&self) -> bool {
         self.moves.last().is_some_and(Move::is_contradiction)
     }
@@ -45,11 +46,13 @@ impl Finder<'_> {
     pub fn case(&mut self, suspects: &[usize]) -> Result<Option<Move>, OutOfTime> {
         let mut trials = Vec::new();
         for &assume in suspects {
-            let mut trial = Trial { assume, board: self.board.assuming(assume), moves: Vec::new() };
+            let mut trial =
+                Assumption { assume, board: self.board.assuming(assume), moves: Vec::new() };
             self.follow(&mut trial, basic::simplest)?;
             trials.push(trial);
         }
-        let (mut refuted, mut open): (Vec<_>, _) = trials.into_iter().partition(Trial::is_refuted);
+        let (mut refuted, mut open): (Vec<_>, _) =
+            trials.into_iter().partition(Assumption::is_refuted);
         if refuted.is_empty() {
             open.sort_by_cached_key(|trial| self.promise(trial));
         }
@@ -64,10 +67,10 @@ impl Finder<'_> {
     /// Takes the trials further, in order, until `wanted` of them have met a contradiction.
     fn refute(
         &mut self,
-        trials: &mut [Trial],
+        trials: &mut [Assumption],
         means: Means,
         wanted: usize,
-    ) -> Result<Vec<Trial>, OutOfTime> {
+    ) -> Result<Vec<Assumption>, OutOfTime> {
         let mut refuted = Vec::new();
         for trial in trials {
             match means {
@@ -88,8 +91,8 @@ impl Finder<'_> {
 
     fn follow(
         &self,
-        trial: &mut Trial,
-        next: impl Fn(&mut Board) -> Option<Move>,
+        trial: &mut Assumption,
+        next: impl Fn(&mut ProofBoard) -> Option<Move>,
     ) -> Result<(), OutOfTime> {
         while !trial.is_refuted() {
             self.budget.check()?;
@@ -99,7 +102,7 @@ impl Finder<'_> {
         Ok(())
     }
 
-    fn pursue_by_chains(&self, trial: &mut Trial) -> Result<(), OutOfTime> {
+    fn pursue_by_chains(&self, trial: &mut Assumption) -> Result<(), OutOfTime> {
         self.follow(trial, |board| {
             basic::simplest(board).or_else(|| chains::shortest(board, LONGEST_CHAIN))
         })?;
@@ -110,7 +113,7 @@ impl Finder<'_> {
         Ok(())
     }
 
-    fn pursue(&self, trial: &mut Trial, means: Means) -> Result<(), OutOfTime> {
+    fn pursue(&self, trial: &mut Assumption, means: Means) -> Result<(), OutOfTime> {
         let mut inner = Finder::new(trial.board.clone(), self.budget);
         while !trial.is_refuted() {
             let mut step = inner.sum()?;
@@ -127,7 +130,7 @@ impl Finder<'_> {
 
     /// Less is better. An assumption that leaves few candidates is near its contradiction, and one
     /// that has escaped before is likely to again. The factors were tuned on the hardest puzzles.
-    fn promise(&self, trial: &Trial) -> isize {
+    fn promise(&self, trial: &Assumption) -> isize {
         let left = trial.board.open_variables().count() + 10 * self.escapes[trial.assume];
         left as isize - (20.0 * self.gain(trial.assume).ln()) as isize
     }
@@ -146,12 +149,12 @@ impl Finder<'_> {
     }
 
     /// The case that is shortest for what it gains. Length alone would pick many that lead nowhere.
-    fn best(&self, refuted: Vec<Trial>) -> Option<Move> {
-        let priced = |Trial { assume, moves, .. }| {
-            let case = Move::Case { assume, moves: moves::used(&self.board, moves) };
+    fn best(&self, refuted: Vec<Assumption>) -> Option<Move> {
+        let priced = |Assumption { assume, moves, .. }| {
+            let case = Move::Case { assume, moves: prune::used(&self.board, moves) };
             (case.length() as f64 / self.gain(assume), case)
         };
         let (_, best) = refuted.into_iter().map(priced).min_by(|a, b| a.0.total_cmp(&b.0))?;
-        moves::replayed(self.board.clone(), vec![best]).pop()
+        prune::replayed(self.board.clone(), vec![best]).pop()
     }
 }

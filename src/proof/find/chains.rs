@@ -8,12 +8,12 @@
 
 use super::moves::Move;
 use crate::{
-    proof::{board::Board, sum::Sum},
+    proof::{board::ProofBoard, sum::Sum},
     puzzle::digits_in,
 };
 
 /// Of the shortest chains with at most `longest` truths, the one that removes most.
-pub fn shortest(board: &Board, longest: usize) -> Option<Move> {
+pub fn shortest(board: &ProofBoard, longest: usize) -> Option<Move> {
     let hops = hops(board);
     let never = vec![usize::MAX; board.rules.count()];
     let shared = vec![0; never.len()];
@@ -46,7 +46,7 @@ struct Node {
 }
 
 struct Search<'a> {
-    board: &'a Board,
+    board: &'a ProofBoard,
     /// For each link, the last start from which it was reached.
     reached: Vec<usize>,
     /// For each link, the candidates that it shares with the start, as a mask of the start.
@@ -117,7 +117,7 @@ impl Search<'_> {
 type Places = [(usize, u32); 4];
 
 /// For each link, the truths whose candidates all lie in it and in one other link.
-fn hops(board: &Board) -> Vec<Vec<Hop>> {
+fn hops(board: &ProofBoard) -> Vec<Vec<Hop>> {
     let mut hops = vec![Vec::new(); board.rules.count()];
     let widest = 2 * board.shape.box_height().max(board.shape.box_width());
     let (mut all, mut rest): (Vec<Places>, Vec<Places>) = (Vec::new(), Vec::new());

@@ -9,7 +9,7 @@ use crate::{
     budget::{Budget, OutOfTime},
     lp::{Barrier, Objective, Program, Relation, Stop},
     model::{Live, Model},
-    proof::{board::Board, sum::Sum},
+    proof::{board::ProofBoard, sum::Sum},
 };
 
 /// What the relaxation says of a board.
@@ -21,7 +21,7 @@ pub enum Relaxation {
 }
 
 /// One interior point answers for all the candidates: its zeros are just those that are ruled out.
-pub fn relax(board: &Board, budget: Budget) -> Result<Relaxation, OutOfTime> {
+pub fn relax(board: &ProofBoard, budget: Budget) -> Result<Relaxation, OutOfTime> {
     let Ok(live) = Live::new(&board.candidates()) else { return Ok(Relaxation::Infeasible) };
     let model = Model::reduced(&live);
     match Barrier::new(&model).solve(Objective::Inside, budget) {
@@ -42,7 +42,7 @@ pub enum Aim {
 }
 
 /// A light sum that meets its aim, in whole numbers.
-pub fn certificate(board: &Board, aim: Aim) -> Option<Move> {
+pub fn certificate(board: &ProofBoard, aim: Aim) -> Option<Move> {
     let weights = lightest(board, aim)?;
     // Small multiples clear the denominators of most vertices. A large one always serves: it makes
     // the margin of the proof wider than all the rounding errors together.
@@ -55,7 +55,7 @@ pub fn certificate(board: &Board, aim: Aim) -> Option<Move> {
 }
 
 /// The weights of least Σ|weight| that give no live candidate a negative coefficient.
-fn lightest(board: &Board, aim: Aim) -> Option<Vec<(usize, f64)>> {
+fn lightest(board: &ProofBoard, aim: Aim) -> Option<Vec<(usize, f64)>> {
     let rules: Vec<usize> = board.open_rules().collect();
     let mut program = Program::default();
     let mut parts = vec![None; board.rules.count()];
@@ -81,7 +81,7 @@ fn lightest(board: &Board, aim: Aim) -> Option<Vec<(usize, f64)>> {
 
 /// The scaled weights of the houses' rules, rounded. Each cell then gets the least weight that
 /// leaves none of its candidates negative, so the sum holds whatever the rounding did.
-fn rounded(board: &Board, weights: &[(usize, f64)], scale: f64) -> Sum {
+fn rounded(board: &ProofBoard, weights: &[(usize, f64)], scale: f64) -> Sum {
     let cells = board.shape.cells();
     let mut whole = vec![0; board.rules.count()];
     for &(rule, weight) in weights.iter().filter(|&&(rule, _)| rule >= cells) {

@@ -5,11 +5,12 @@ mod cases;
 mod chains;
 mod dual;
 mod moves;
+mod prune;
 mod sets;
 
 pub use moves::Move;
 
-use super::board::Board;
+use super::board::ProofBoard;
 use crate::budget::{Budget, OutOfTime};
 use dual::{Aim, Relaxation};
 
@@ -22,7 +23,7 @@ const TARGETS: usize = 6;
 
 /// The search for the steps that follow from one board.
 pub struct Finder<'a> {
-    pub board: Board,
+    pub board: ProofBoard,
     budget: Budget<'a>,
     /// Sums from the dual that were not the shortest. Removing candidates never breaks a sum.
     spare: Vec<Move>,
@@ -31,7 +32,7 @@ pub struct Finder<'a> {
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(board: Board, budget: Budget<'a>) -> Self {
+    pub fn new(board: ProofBoard, budget: Budget<'a>) -> Self {
         Self { escapes: vec![0; board.shape.variables()], board, budget, spare: Vec::new() }
     }
 

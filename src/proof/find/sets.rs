@@ -6,7 +6,7 @@
 
 use crate::{
     model::Band,
-    proof::{board::Board, sum::Sum},
+    proof::{board::ProofBoard, sum::Sum},
     puzzle::digits_in,
 };
 
@@ -14,7 +14,7 @@ use crate::{
 const LARGEST: usize = 4;
 
 /// The smallest subset or fish that removes something or is a contradiction.
-pub fn smallest(board: &Board) -> Option<Sum> {
+pub fn smallest(board: &ProofBoard) -> Option<Sum> {
     let (n, cells) = (board.shape.size(), board.shape.cells());
     let mut search = Search { board, lines: Vec::with_capacity(n), largest: LARGEST, best: None };
     let first_rule = |band: Band, house: usize| band as usize * cells + house * n;
@@ -34,7 +34,7 @@ pub fn smallest(board: &Board) -> Option<Sum> {
 }
 
 struct Search<'a> {
-    board: &'a Board,
+    board: &'a ProofBoard,
     /// The short rules of the slice, each with a bit for each crossing rule that it meets.
     lines: Vec<(usize, u32)>,
     /// The largest set that would be better than `best`.

@@ -3,7 +3,7 @@
 use crate::{
     budget::Budget,
     methods::solutions,
-    proof::{Mistakes, Position, Told, Words, hints},
+    proof::{Mistakes, Position, ProofStep, Words, hints},
     puzzle::{Candidates, Grid, Shape, Symbols},
     testing::{EASY, INKALA, grid},
 };
@@ -20,7 +20,7 @@ fn review(
     Position::review(clues, progress, marks, Budget::default()).unwrap()
 }
 
-fn hints_from(position: &Position) -> Vec<Told> {
+fn hints_from(position: &Position) -> Vec<ProofStep> {
     let mut steps = Vec::new();
     hints(position, Symbols::Standard, Budget::default(), &mut |step| steps.push(step)).unwrap();
     steps

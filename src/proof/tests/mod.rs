@@ -4,7 +4,7 @@ mod hints;
 mod names;
 mod sets;
 
-use super::{Board, Explanation, Level, Told, explain, verify};
+use super::{Explanation, Level, ProofBoard, ProofStep, explain, verify};
 use crate::{
     budget::Budget,
     methods::{Method, Options, Verdict, count, solve},
@@ -31,14 +31,14 @@ fn explained_within(puzzle: &Grid, budget: Budget) -> Explanation {
     explanation
 }
 
-fn board_after<'a>(puzzle: &Grid, steps: impl IntoIterator<Item = &'a Told>) -> Board {
-    let mut board = Board::new(puzzle);
+fn board_after<'a>(puzzle: &Grid, steps: impl IntoIterator<Item = &'a ProofStep>) -> ProofBoard {
+    let mut board = ProofBoard::new(puzzle);
     steps.into_iter().flat_map(|step| &step.removes).for_each(|&gone| board.remove(gone));
     board
 }
 
 /// The open candidates that the `interior` method holds at 0.
-fn ruled_out(board: &Board) -> Vec<usize> {
+fn ruled_out(board: &ProofBoard) -> Vec<usize> {
     let outcome = solve(&board.candidates(), &Options::of(Method::Interior), Budget::default());
     let x = outcome.point().unwrap();
     board.open_variables().filter(|&variable| x.values()[variable] < 1e-6).collect()
@@ -47,7 +47,7 @@ fn ruled_out(board: &Board) -> Vec<usize> {
 #[test]
 fn the_easter_monster_loses_all_33_before_the_first_case() {
     let puzzle = grid(EASTER_MONSTER);
-    let (start, steps) = (Board::new(&puzzle), explained(&puzzle).steps);
+    let (start, steps) = (ProofBoard::new(&puzzle), explained(&puzzle).steps);
     let zeros = ruled_out(&start);
     assert_eq!((start.open_variables().count(), zeros.len()), (239, 33));
     let before = board_after(&puzzle, steps.iter().take_while(|step| step.assume.is_none()));

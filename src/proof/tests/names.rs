@@ -3,14 +3,14 @@
 use crate::{
     budget::Budget,
     model::{Rule, Rules},
-    proof::{Board, Told, Words, find::Finder},
+    proof::{ProofBoard, ProofStep, Words, find::Finder},
     puzzle::{Candidate, Grid, Shape, Symbols},
 };
 
 /// The first step on an empty 9×9 where each rule named keeps only the candidates after it.
-fn first_step(rules: &[&str]) -> Told {
+fn first_step(rules: &[&str]) -> ProofStep {
     let shape = Shape::CLASSIC;
-    let mut board = Board::new(&Grid::empty(shape));
+    let mut board = ProofBoard::new(&Grid::empty(shape));
     for (name, kept) in rules.iter().map(|rule| rule.split_once(':').unwrap()) {
         let mut all = 0..Rules::of(shape).count();
         let rule = all.find(|&rule| Rule::at(shape, rule).to_string() == name).unwrap();
@@ -18,7 +18,7 @@ fn first_step(rules: &[&str]) -> Told {
         board.members(rule).filter(gone).for_each(|variable| board.remove(variable));
     }
     let step = Finder::new(board.clone(), Budget::default()).sum().unwrap().unwrap();
-    Told::new(&step, &board, Words::new(shape, Symbols::Standard))
+    ProofStep::new(&step, &board, Words::new(shape, Symbols::Standard))
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::{board_after, explained, ruled_out};
 use crate::{
     methods::Verdict,
-    proof::{Board, Explanation, Level},
+    proof::{Explanation, Level, ProofBoard},
     puzzle::Grid,
     testing::{grid, puzzle_set},
 };
@@ -32,7 +32,7 @@ fn small2_is_proved_with_no_case_where_the_lp_is_enough() {
         let (puzzle, solution) = (&explanation.puzzle, grid(&rest[0]));
         assert_eq!(explanation.ending.verdict, Verdict::Unique, "{puzzle}");
         assert_eq!(board_after(puzzle, &explanation.steps).candidates().singles(), solution);
-        let mut relaxed = Board::new(puzzle);
+        let mut relaxed = ProofBoard::new(puzzle);
         ruled_out(&relaxed).into_iter().for_each(|variable| relaxed.remove(variable));
         if relaxed.is_settled() {
             assert!(explanation.summary().level < Level::Cases, "{puzzle}");

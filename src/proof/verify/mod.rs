@@ -8,7 +8,7 @@ mod names;
 #[cfg(test)]
 mod tests;
 
-use super::format::{Proof, Step, Weights};
+use super::format::{Proof, Weights, WrittenStep};
 use crate::{
     methods::Verdict,
     puzzle::{Grid, Shape},
@@ -72,7 +72,7 @@ impl Verifier {
     }
 
     /// Checks the next step and applies it.
-    pub fn take(&mut self, step: &Step) -> Result<(), Flaw> {
+    pub fn take(&mut self, step: &WrittenStep) -> Result<(), Flaw> {
         self.taken += 1;
         let removes = step.removes.iter().flatten().map(|name| Mark::parse(name, self.shape));
         let removes = removes.collect::<Result<Vec<_>, _>>().map_err(|why| self.flaw(why))?;
@@ -113,7 +113,7 @@ impl Verifier {
         Ok(())
     }
 
-    fn case(&mut self, assumed: &str, steps: &[Step], removes: &[Mark]) -> Result<(), Flaw> {
+    fn case(&mut self, assumed: &str, steps: &[WrittenStep], removes: &[Mark]) -> Result<(), Flaw> {
         let assumed = Mark::parse(assumed, self.shape).map_err(|why| self.flaw(why))?;
         if let Some(other) = removes.iter().find(|&&mark| mark != assumed) {
             return Err(self.flaw(format!("a case on {assumed} cannot remove {other}")));

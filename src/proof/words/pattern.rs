@@ -3,7 +3,7 @@
 use crate::{
     counts::counted,
     model::{Band, Rule},
-    proof::{board::Board, grade::Level, sum::Sum},
+    proof::{board::ProofBoard, grade::Level, sum::Sum},
 };
 
 /// The shapes that have a sentence of their own.
@@ -56,7 +56,7 @@ fn are_parallel(rules: &[Rule]) -> bool {
 }
 
 impl Sides {
-    fn of(sum: &Sum, board: &Board) -> Self {
+    fn of(sum: &Sum, board: &ProofBoard) -> Self {
         let rule = |index| Rule::at(board.shape, index);
         let paired = sum.truths().all(|truth| board.count(truth) == 2);
         Self {
@@ -73,7 +73,7 @@ impl Sides {
 }
 
 impl Pattern {
-    pub fn of(sum: &Sum, board: &Board) -> Self {
+    pub fn of(sum: &Sum, board: &ProofBoard) -> Self {
         let sides = Sides::of(sum, board);
         let Sides { truths, links, paired } = &sides;
         let certain = sum.truths().all(|truth| board.count(truth) == 1);
@@ -105,7 +105,7 @@ impl Pattern {
     }
 
     /// What players call it, or else its counts.
-    pub fn name(self, sum: &Sum, board: &Board) -> String {
+    pub fn name(self, sum: &Sum, board: &ProofBoard) -> String {
         let sides = Sides::of(sum, board);
         let (size, links) = (sides.truths.len(), sides.links.len());
         let (cells, full) = (are_cells(&sides.truths), sum.total() == 0);
@@ -134,7 +134,7 @@ impl Pattern {
     }
 }
 
-fn chain_name(sides: &Sides, sum: &Sum, board: &Board) -> &'static str {
+fn chain_name(sides: &Sides, sum: &Sum, board: &ProofBoard) -> &'static str {
     let Sides { truths, paired, .. } = sides;
     let cells: Vec<usize> = sum.truths().filter(|&truth| truth < board.shape.cells()).collect();
     let twins = matches!(cells[..], [one, other] if board.mask(one) == board.mask(other));
@@ -155,7 +155,7 @@ fn chain_name(sides: &Sides, sum: &Sum, board: &Board) -> &'static str {
 
 /// Whether a house's truth is the middle of its chain: each of its candidates shares a link with a
 /// cell that is a truth.
-fn joins(truth: &Rule, sum: &Sum, board: &Board) -> bool {
+fn joins(truth: &Rule, sum: &Sum, board: &ProofBoard) -> bool {
     let in_cells = |link| board.live_in(link).any(|v| sum.truths().any(|t| t == board.cell_of(v)));
     let mut candidates =
         sum.truths().filter(|&t| Rule::at(board.shape, t) == *truth).flat_map(|t| board.live_in(t));
@@ -163,7 +163,7 @@ fn joins(truth: &Rule, sum: &Sum, board: &Board) -> bool {
 }
 
 /// Two truths of one digit. The name depends on them and on the link that joins them.
-fn short_chain_name(sides: &Sides, sum: &Sum, board: &Board) -> &'static str {
+fn short_chain_name(sides: &Sides, sum: &Sum, board: &ProofBoard) -> &'static str {
     let meets = |link, truth| board.live_in(truth).any(|variable| board.holds(link, variable));
     let mut joining = sum.links().filter(|&link| sum.truths().all(|truth| meets(link, truth)));
     let by_line = joining.any(|link| Rule::at(board.shape, link).band != Band::Box);

@@ -4,7 +4,7 @@ use super::{Pattern, Words, capital, listed};
 use crate::{
     counts::counted,
     model::{Band, Rule},
-    proof::{board::Board, sum::Sum},
+    proof::{board::ProofBoard, sum::Sum},
 };
 
 /// A sentence names at most this many removed candidates, and counts them if there are more.
@@ -16,7 +16,7 @@ impl Words {
         pattern: Pattern,
         sum: &Sum,
         removes: &[usize],
-        board: &Board,
+        board: &ProofBoard,
     ) -> String {
         let reason = match (pattern, sum.truths().next(), sum.links().next()) {
             (Pattern::Empty, Some(truth), _) => self.lack(truth),
@@ -76,7 +76,7 @@ impl Words {
         }
     }
 
-    fn single(self, truth: usize, board: &Board) -> String {
+    fn single(self, truth: usize, board: &ProofBoard) -> String {
         let (cell, digit) =
             board.live_in(truth).map(|v| self.candidate(v)).collect::<(String, String)>();
         if Rule::at(self.shape, truth).band == Band::Cell {

@@ -2,12 +2,12 @@
 
 use crate::{
     app::state::{Document, Play},
-    proof::{Board, Told},
+    proof::{ProofBoard, ProofStep},
 };
 
 /// Writes the step's digit. A step that only rules candidates out leaves what remains of their
 /// cells as pencil marks, so that the next hint starts from there. `board` is before the step.
-pub fn taken(step: &Told, board: &Board) -> Play {
+pub fn taken(step: &ProofStep, board: &ProofBoard) -> Play {
     let shape = board.shape;
     if let Some((cell, digit)) = step.places.map(|variable| shape.cell_and_digit(variable)) {
         return Play::Digit(cell, digit);

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 /// A puzzle with exactly one solution.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Made {
+pub struct GeneratedPuzzle {
     pub puzzle: Grid,
     pub solution: Grid,
     pub difficulty: Difficulty,
@@ -33,10 +33,10 @@ pub enum Progress {
     /// `point` is the interior point of the puzzle that has it.
     Clue { puzzle: Grid, point: Point, variable: usize, value: f64, redraws: usize },
     /// The search for the recipe's other targets has this as its best so far.
-    Best(Made),
+    Best(GeneratedPuzzle),
 }
 
-impl Made {
+impl GeneratedPuzzle {
     pub(super) fn new(graded: Graded, recipe: &Recipe, seed: u64) -> Self {
         let shortfalls = graded.shortfalls(recipe);
         let (puzzle, solution) = (graded.draft.puzzle, graded.draft.solution);

@@ -1,23 +1,22 @@
-//! A proof as a person gets it: each step with its name and its sentence.
+//! A step as a person gets it, with its name and its sentence.
 
 use super::{
-    board::Board,
-    explain::Ending,
+    board::ProofBoard,
     find::Move,
-    format::{Proof, Step},
-    grade::{Level, Summary},
+    format::WrittenStep,
+    grade::Level,
     sum::Sum,
     words::{Pattern, Words},
 };
 use crate::{
     model::Rule,
-    puzzle::{Candidate, Grid, Shape},
+    puzzle::{Candidate, Shape},
 };
 use serde::{Deserialize, Serialize};
 
 /// One step, ready to show. It is a case if it assumes something, and otherwise a sum.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Told {
+pub struct ProofStep {
     pub name: String,
     pub sentence: String,
     pub level: Level,
@@ -26,19 +25,19 @@ pub struct Told {
     /// The variable that a single shows to be true.
     pub places: Option<usize>,
     pub assume: Option<usize>,
-    pub steps: Vec<Told>,
+    pub steps: Vec<ProofStep>,
 }
 
-impl Told {
+impl ProofStep {
     /// A move on the board that it is made on.
-    pub(super) fn new(step: &Move, board: &Board, words: Words) -> Self {
+    pub(super) fn new(step: &Move, board: &ProofBoard, words: Words) -> Self {
         match step {
             Move::Sum { sum, removes } => Self::of_sum(sum, removes, board, words),
             Move::Case { assume, moves } => Self::of_case(*assume, moves, board, words),
         }
     }
 
-    fn of_sum(sum: &Sum, removes: &[usize], board: &Board, words: Words) -> Self {
+    fn of_sum(sum: &Sum, removes: &[usize], board: &ProofBoard, words: Words) -> Self {
         let pattern = Pattern::of(sum, board);
         Self {
             name: pattern.name(sum, board),
@@ -52,12 +51,12 @@ impl Told {
         }
     }
 
-    fn of_case(assume: usize, moves: &[Move], board: &Board, words: Words) -> Self {
+    fn of_case(assume: usize, moves: &[Move], board: &ProofBoard, words: Words) -> Self {
         let mut inside = board.assuming(assume);
         let tell = |step: &Move| {
-            let told = Self::new(step, &inside, words);
+            let shown = Self::new(step, &inside, words);
             step.apply(&mut inside);
-            told
+            shown
         };
         let steps: Vec<Self> = moves.iter().map(tell).collect();
         let nests = steps.iter().any(|step| step.assume.is_some());
@@ -74,44 +73,17 @@ impl Told {
     }
 
     /// The step in the proof format.
-    pub(super) fn to_step(&self, shape: Shape) -> Step {
+    pub(super) fn written(&self, shape: Shape) -> WrittenStep {
         let candidate = |&variable: &usize| Candidate::of_variable(shape, variable).to_string();
         let named = |&(rule, weight): &(usize, i64)| (Rule::at(shape, rule).to_string(), weight);
-        let mut step = Step { name: self.name.clone(), ..Step::default() };
+        let mut step = WrittenStep { name: self.name.clone(), ..WrittenStep::default() };
         if let Some(assume) = &self.assume {
             step.assume = Some(candidate(assume));
-            step.steps = Some(self.steps.iter().map(|inner| inner.to_step(shape)).collect());
+            step.steps = Some(self.steps.iter().map(|inner| inner.written(shape)).collect());
         } else {
             step.weights = Some(self.sum.weights().iter().map(named).collect());
             step.removes = Some(self.removes.iter().map(candidate).collect());
         }
         step
-    }
-}
-
-/// A puzzle with the steps found for it. It displays as plain text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Explanation {
-    pub puzzle: Grid,
-    pub steps: Vec<Told>,
-    pub ending: Ending,
-}
-
-impl Explanation {
-    pub fn summary(&self) -> Summary {
-        Summary::of(&self.steps)
-    }
-
-    /// The proof in the format that the verifier reads.
-    pub fn proof(&self) -> Proof {
-        let shape = self.puzzle.shape();
-        Proof {
-            puzzle: self.puzzle.to_string(),
-            boxes: (!shape.is_usual()).then_some(shape),
-            verdict: self.ending.verdict,
-            grade: self.ending.finished.then(|| self.summary().level),
-            solutions: self.ending.solutions.iter().map(Grid::to_string).collect(),
-            steps: self.steps.iter().map(|step| step.to_step(shape)).collect(),
-        }
     }
 }
