@@ -30,6 +30,7 @@ pub fn explain(
     budget: Budget,
     tell: &mut dyn FnMut(ProofStep),
 ) -> Result<Ending, Flaw> {
+    only_classic(puzzle)?;
     let (finder, verifier) = (Finder::new(ProofBoard::new(puzzle), budget), Verifier::new(puzzle));
     let words = Words::new(puzzle.shape(), symbols);
     Session { finder, verifier, words, budget, tell, unwritten: Vec::new() }.run()
@@ -43,6 +44,7 @@ pub fn hints(
     budget: Budget,
     tell: &mut dyn FnMut(ProofStep),
 ) -> Result<Ending, Flaw> {
+    only_classic(&position.digits)?;
     let (digits, shape) = (&position.digits, position.digits.shape());
     let mut verifier = Verifier::new(digits);
     verifier.restrict(|row, column, digit| {
@@ -51,6 +53,11 @@ pub fn hints(
     let (finder, words) = (Finder::new(position.board(), budget), Words::new(shape, symbols));
     let unwritten = (0..shape.cells()).filter(|&cell| digits.cells()[cell] == 0).collect();
     Session { finder, verifier, words, budget, tell, unwritten }.run()
+}
+
+fn only_classic(puzzle: &Grid) -> Result<(), Flaw> {
+    let refusal = || Flaw::Claim("proofs and hints cover only the classic rules".into());
+    puzzle.rules().is_classic().then_some(()).ok_or_else(refusal)
 }
 
 struct Session<'a, 'b> {
