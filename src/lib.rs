@@ -28,12 +28,14 @@ mod puzzle;
 #[allow(dead_code, unused_imports)] // Until the views draw the rules.
 mod drawing;
 
+#[allow(dead_code, unused_imports)] // Until the page and the writers use the model.
 mod model;
 
 mod formats;
 
 mod lp;
 
+#[allow(dead_code, unused_imports)] // Until the page uses objectives.
 mod methods;
 
 mod generate;

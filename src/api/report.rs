@@ -2,8 +2,9 @@
 
 use crate::{
     lp::{Basic, Pivot},
-    methods::{Check, Method, Outcome, Retrace, Status, Tally, Verdict},
-    puzzle::{Candidate, Grid, Shape},
+    methods::{Check, Count, Method, Optimum, Outcome, Retrace, Status, Verdict},
+    model::Model,
+    puzzle::{Candidate, Grid, Shape, WrittenRule},
 };
 use serde::Serialize;
 use std::time::Duration;
@@ -14,9 +15,13 @@ pub struct SolveReport<'a> {
     puzzle: String,
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
     shape: Option<Shape>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    rules: Vec<WrittenRule>,
     method: Method,
     status: Status,
     solution: Option<String>,
+    #[serde(flatten)]
+    optimum: Option<OptimumReport>,
     lp_solves: u64,
     steps: u64,
     ms: f64,
@@ -34,9 +39,11 @@ impl<'a> SolveReport<'a> {
         Self {
             puzzle: puzzle.to_string(),
             shape: unusual_shape(puzzle),
+            rules: puzzle.rules().written(),
             method,
             status: outcome.status,
             solution: outcome.solution.as_ref().map(Grid::to_string),
+            optimum: outcome.optimum.map(OptimumReport::new),
             lp_solves: outcome.lp_solves,
             steps: outcome.steps,
             ms: time.as_micros() as f64 / 1e3,
@@ -52,6 +59,20 @@ impl<'a> SolveReport<'a> {
 
     pub fn with_pivots(self, pivots: Option<PivotsReport>) -> Self {
         Self { pivots, ..self }
+    }
+}
+
+/// The values of an objective. Each is null where it is not known.
+#[derive(Serialize)]
+struct OptimumReport {
+    objective: Option<f64>,
+    bound: Option<f64>,
+    gap: Option<f64>,
+}
+
+impl OptimumReport {
+    fn new(optimum: Optimum) -> Self {
+        Self { objective: optimum.value, bound: optimum.relaxation, gap: optimum.gap() }
     }
 }
 
@@ -71,10 +92,10 @@ struct PivotReport {
 }
 
 impl PivotsReport {
-    pub fn new(shape: Shape, retrace: &Retrace) -> Self {
+    pub fn new(model: &Model, retrace: &Retrace) -> Self {
         let report = |pivot: &Pivot| PivotReport {
-            enters: Basic::Variable(pivot.enters).name(shape),
-            leaves: pivot.leaves.name(shape),
+            enters: Basic::Variable(pivot.enters).name(model),
+            leaves: pivot.leaves.name(model),
             cost: pivot.cost,
         };
         Self { cost: retrace.cost, pivots: retrace.path.pivots.iter().map(report).collect() }
@@ -98,9 +119,14 @@ pub struct CheckReport {
     puzzle: String,
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
     shape: Option<Shape>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    rules: Vec<WrittenRule>,
     verdict: Verdict,
     solutions: Vec<String>,
+    /// The names of its clues, and then of its rules.
     conflict: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    conflict_rules: Vec<WrittenRule>,
     #[serde(skip_serializing_if = "Option::is_none")]
     count: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -108,13 +134,16 @@ pub struct CheckReport {
 }
 
 impl CheckReport {
-    pub fn new(puzzle: &Grid, check: &Check, tally: Option<Tally>) -> Self {
+    pub fn new(puzzle: &Grid, check: &Check, tally: Option<Count>) -> Self {
+        let names = check.conflict_rules.iter().map(|&rule| puzzle.rules().name(rule));
         Self {
             puzzle: puzzle.to_string(),
             shape: unusual_shape(puzzle),
+            rules: puzzle.rules().written(),
             verdict: check.verdict,
             solutions: check.solutions.iter().map(Grid::to_string).collect(),
-            conflict: check.conflict.iter().map(Candidate::to_string).collect(),
+            conflict: check.conflict.iter().map(Candidate::to_string).chain(names).collect(),
+            conflict_rules: puzzle.rules().only(|at| check.conflict_rules.contains(&at)).written(),
             count: tally.map(|tally| tally.count),
             count_is_exact: tally.map(|tally| tally.is_exact),
         }

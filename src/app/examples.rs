@@ -88,7 +88,8 @@ mod tests {
         for example in EXAMPLES {
             let (document, title) = (example.document(), example.title);
             let options = Settings::default().options(document.grid.shape());
-            let found = retrace(&document.start(), &options, Budget::default()).unwrap().unwrap();
+            let found =
+                retrace(&document.start(), None, &options, Budget::default()).unwrap().unwrap();
             let is_infeasible = matches!(found.path.ending, Ending::Infeasible(_));
             assert_eq!(is_infeasible, title.starts_with("No solution"), "{title}");
             assert!(found.agrees != is_infeasible, "{title}");

@@ -1,8 +1,9 @@
 //! Grids and layers as text, in the user's own symbols.
 
 use crate::{
+    counts::counted,
     model::Point,
-    puzzle::{Candidate, Grid, Shape, Symbols},
+    puzzle::{Candidate, Grid, Kind, Rules, Shape, Symbols},
 };
 
 /// The width that pictures are laid out in.
@@ -22,7 +23,9 @@ pub struct Pen {
 impl Pen {
     /// A framed grid, with brackets round the `marked` cells.
     pub fn grid(self, title: &str, grid: &Grid, marked: &[usize]) -> Picture {
-        let width = self.symbol_width();
+        let (width, n) = (self.symbol_width(), self.shape.size());
+        let boxed = [self.shape.box_height(), self.shape.box_width()];
+        let [down, across] = if grid.rules().has_boxes() { boxed } else { [n, n] };
         let cell = |cell: usize| {
             let digit = grid.cells()[cell];
             let symbol = if digit == 0 { ".".into() } else { self.symbols.show(digit) };
@@ -35,13 +38,13 @@ impl Pen {
         let wall = if marked.is_empty() { " |" } else { "|" };
         let cells: Vec<String> = (0..self.shape.cells()).map(cell).collect();
         let row = |cells: &[String]| {
-            let boxes = cells.chunks(self.shape.box_width()).map(|cells| cells.concat() + wall);
+            let boxes = cells.chunks(across).map(|cells| cells.concat() + wall);
             format!("|{}", boxes.collect::<String>())
         };
         let rows: Vec<String> = cells.chunks(self.shape.size()).map(row).collect();
         let rule: String = rows[0].chars().map(|c| if c == '|' { '+' } else { '-' }).collect();
         let mut picture = vec![title.to_owned(), rule.clone()];
-        for band in rows.chunks(self.shape.box_height()) {
+        for band in rows.chunks(down) {
             picture.extend_from_slice(band);
             picture.push(rule.clone());
         }
@@ -115,4 +118,18 @@ pub fn list(items: impl Iterator<Item = String>) -> String {
         }
     }
     lines.join(",\n") + "\n"
+}
+
+/// What a variant has that the grids do not show. It is empty for a classic puzzle.
+pub fn rules(rules: &Rules) -> String {
+    let said = |kind: Kind| match rules.of_kind(kind).count() {
+        0 => None,
+        _ if kind.is_global() => Some(format!("the {}", kind.noun())),
+        count => Some(counted(count, kind.noun())),
+    };
+    if rules.is_classic() {
+        String::new()
+    } else {
+        format!("Rules:\n{}\n", list(Kind::all().filter_map(said)))
+    }
 }

@@ -4,18 +4,17 @@
 //! each thread hands its tasks to a child process, one line of JSON each way. A child whose task
 //! overruns says so and exits, which frees its core, and the next task starts another.
 
-use super::{
-    output::{self, Failure},
-    pivots::Retracing,
-    solve::Solving,
-};
+use super::output;
 use crate::budget::Budget;
 use serde::{Serialize, de::DeserializeOwned};
 use std::{
     cell::RefCell,
     io::{self, BufRead, BufReader, Write},
     process::{self, Command, Stdio},
-    sync::mpsc::{self, RecvTimeoutError},
+    sync::{
+        Arc, Mutex,
+        mpsc::{self, RecvTimeoutError},
+    },
     thread,
     time::{Duration, Instant},
 };
@@ -28,20 +27,12 @@ const GRACE: Duration = Duration::from_millis(50);
 
 /// Work that can be sent to a child.
 pub trait Task: Serialize + DeserializeOwned + Send + 'static {
-    /// What [`serve`] knows it by.
+    /// What a child knows it by.
     const NAME: &'static str;
     type Output: Serialize + DeserializeOwned + Send + 'static;
 
-    fn run(self, budget: Budget) -> Self::Output;
-}
-
-/// The life of a child.
-pub fn serve(task: &str) -> Result<(), Failure> {
-    match task {
-        Solving::NAME => serve_tasks::<Solving>(),
-        Retracing::NAME => serve_tasks::<Retracing>(),
-        _ => Err(Failure::Usage(format!("there is no task {task:?}"))),
-    }
+    /// What it last gave `so_far` stands for its output, if it has to be stopped.
+    fn run(self, budget: Budget, so_far: &dyn Fn(Self::Output)) -> Self::Output;
 }
 
 /// What a task gave, or `None` if it had to be stopped, and how long it ran.
@@ -54,8 +45,8 @@ pub fn run<T: Task>(task: T, limit: Option<Duration>) -> Result<Timed<T::Output>
     let ask = || -> io::Result<Timed<T::Output>> {
         let idle = IDLE.take().filter(|child| child.task == T::NAME);
         let mut child = idle.map_or_else(|| Child::start(T::NAME), Ok)?;
-        let answer: Timed<T::Output> = child.ask(&(task, limit))?;
-        IDLE.set(answer.0.is_some().then_some(child));
+        let (answer, is_alive): (Timed<T::Output>, bool) = child.ask(&(task, limit))?;
+        IDLE.set(is_alive.then_some(child));
         Ok(answer)
     };
     ask().map_err(|cause| format!("the solver's process failed: {cause}"))
@@ -64,7 +55,7 @@ pub fn run<T: Task>(task: T, limit: Option<Duration>) -> Result<Timed<T::Output>
 /// Runs a task in this thread, and trusts it to watch its budget.
 pub fn run_here<T: Task>(task: T, limit: Option<Duration>) -> Timed<T::Output> {
     let start = Instant::now();
-    (Some(task.run(Budget::new(limit))), start.elapsed())
+    (Some(task.run(Budget::new(limit), &|_| {})), start.elapsed())
 }
 
 struct Child {
@@ -95,8 +86,15 @@ impl Drop for Child {
     }
 }
 
-/// One thread listens to the parent, one works, and this one watches the clock.
-fn serve_tasks<T: Task>() -> Result<(), Failure> {
+/// The life of a child. One thread listens to the parent, one works, and this one watches the clock.
+pub fn serve<T: Task>() {
+    let latest = Arc::new(Mutex::new(None));
+    let noted = latest.clone();
+    let note = move |output| {
+        if let Ok(mut slot) = noted.lock() {
+            *slot = output;
+        }
+    };
     let (send_task, tasks) = mpsc::channel();
     let (send_limit, limits) = mpsc::channel();
     let (send_answer, answers) = mpsc::channel();
@@ -110,20 +108,23 @@ fn serve_tasks<T: Task>() -> Result<(), Failure> {
     });
     thread::spawn(move || {
         tasks.into_iter().try_for_each(|(task, limit): (T, Duration)| {
+            note(None);
             send_limit.send(limit).ok()?;
-            send_answer.send(run_here(task, Some(limit))).ok()
+            let start = Instant::now();
+            let output = task.run(Budget::new(Some(limit)), &|output| note(Some(output)));
+            send_answer.send((Some(output), start.elapsed())).ok()
         })
     });
     for limit in limits {
         let allowed = limit.saturating_add(GRACE);
         match answers.recv_timeout(allowed) {
-            Ok(answer) => output::print(&output::json_line(&answer)),
+            Ok(answer) => output::print(&output::json_line(&(answer, true))),
             Err(RecvTimeoutError::Timeout) => {
-                output::print(&output::json_line(&(None::<T::Output>, allowed)));
+                let so_far = latest.lock().ok().and_then(|mut slot| slot.take());
+                output::print(&output::json_line(&((so_far, allowed), false)));
                 break;
             }
             Err(RecvTimeoutError::Disconnected) => break,
         }
     }
-    Ok(())
 }

@@ -14,7 +14,6 @@ mod limit;
 mod output;
 mod overwrite;
 mod parallel;
-mod pivots;
 mod progress;
 mod score;
 mod settings;
@@ -79,13 +78,30 @@ impl Command {
             Self::Score(command) => command.run(),
             Self::Completions(command) => command.run(&Cli::command()),
             Self::Manual => help::manual(Cli::command()),
-            Self::Child { task } => limit::serve(&task),
+            Self::Child { task } => serve(&task),
         }
     }
 }
 
+/// The life of a child process.
+fn serve(task: &str) -> Result<(), Failure> {
+    use limit::Task;
+    match task {
+        solve::Solving::NAME => limit::serve::<solve::Solving>(),
+        solve::Retracing::NAME => limit::serve::<solve::Retracing>(),
+        _ => return Err(Failure::Usage(format!("there is no task {task:?}"))),
+    }
+    Ok(())
+}
+
 /// Runs the command line on the arguments of this process.
 pub fn main() -> ExitCode {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !crate::lp::is_inside_minilp() {
+            report(panic);
+        }
+    }));
     let cli = Cli::parse_from(with_puzzles_last(std::env::args_os()));
     output::finish(cli.command.run())
 }

@@ -1,6 +1,11 @@
 //! Flags that several subcommands share.
 
-use crate::methods::{EntropyOptions, EntropyStep, Method, Options};
+use super::output::Failure;
+use crate::{
+    methods::{EntropyOptions, EntropyStep, Method, Options},
+    model::{Formulation, Objective, ObjectiveError, Sense},
+    puzzle::Shape,
+};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::time::Duration;
 
@@ -27,12 +32,60 @@ fn positive(text: &str) -> Result<f64, String> {
     number.ok_or_else(|| "expected a number above 0, such as 10 or 0.5".into())
 }
 
+/// The `--formulation` flag.
+#[derive(clap::Args)]
+pub struct FormulationFlag {
+    /// The rows for a variant's rules: the textbook's, or ones with a smaller relaxation
+    #[arg(long, value_name = "F", default_value_t)]
+    #[arg(value_parser = PossibleValuesParser::new(Formulation::ALL.map(Formulation::name))
+        .try_map(|name| name.parse::<Formulation>()))]
+    pub formulation: Formulation,
+}
+
+/// The `--maximise` and `--minimise` flags.
+#[derive(clap::Args)]
+pub struct ObjectiveFlags {
+    /// Make a sum such as "2*r1c1 - r5c5 + 10*7r1c2" as great as can be
+    #[arg(long, value_name = "EXPR", alias = "maximize", allow_hyphen_values = true)]
+    maximise: Option<String>,
+    /// The same, as small as can be
+    #[arg(long, value_name = "EXPR", alias = "minimize", allow_hyphen_values = true)]
+    #[arg(conflicts_with = "maximise")]
+    minimise: Option<String>,
+}
+
+impl ObjectiveFlags {
+    /// Whether there is an objective. One that is wrong for every grid is wrong usage.
+    pub fn check(&self) -> Result<bool, Failure> {
+        let largest = Shape::of_size(Shape::MAX_SIZE).expect("it is a size");
+        match self.parse(largest) {
+            Some(Err(error)) if !error.is_out_of_range => Err(Failure::Usage(self.said(&error))),
+            parsed => Ok(parsed.is_some()),
+        }
+    }
+
+    pub fn read(&self, shape: Shape) -> Result<Option<Objective>, String> {
+        self.parse(shape).transpose().map_err(|error| self.said(&error))
+    }
+
+    fn parse(&self, shape: Shape) -> Option<Result<Objective, ObjectiveError>> {
+        let sense = if self.maximise.is_some() { Sense::Maximise } else { Sense::Minimise };
+        Some(Objective::parse(sense, self.maximise.as_ref().or(self.minimise.as_ref())?, shape))
+    }
+
+    fn said(&self, error: &ObjectiveError) -> String {
+        format!("--{}, {error}", if self.maximise.is_some() { "maximise" } else { "minimise" })
+    }
+}
+
 /// How the methods run.
 #[derive(clap::Args)]
 pub struct MethodFlags {
     /// Give the LP engine every variable and rule
     #[arg(long)]
     no_presolve: bool,
+    #[command(flatten)]
+    rows: FormulationFlag,
     #[command(flatten)]
     entropy: EntropyFlags,
 }
@@ -63,6 +116,7 @@ impl MethodFlags {
         let EntropyFlags { ref entropy_step, alpha, max_iterations, no_escape } = self.entropy;
         let step = if entropy_step == "lp" { EntropyStep::Lp } else { EntropyStep::Projection };
         let entropy = EntropyOptions { step, alpha, max_iterations, escape: !no_escape };
-        Options { presolve: !self.no_presolve, entropy, ..Options::of(method) }
+        let formulation = self.rows.formulation;
+        Options { presolve: !self.no_presolve, formulation, entropy, ..Options::of(method) }
     }
 }

@@ -48,7 +48,11 @@ impl Difficulty {
 pub fn interior(puzzle: &Grid, budget: Budget) -> Result<Outcome, OutOfTime> {
     let start = Candidates::of_clues(puzzle);
     let outcome = methods::solve(&start, &Options::of(Method::Interior), budget);
-    if outcome.status == Status::Timeout { Err(OutOfTime) } else { Ok(outcome) }
+    if matches!(outcome.status, Status::Timeout | Status::Stalled) {
+        Err(OutOfTime)
+    } else {
+        Ok(outcome)
+    }
 }
 
 pub fn singles_solve(puzzle: &Grid) -> bool {

@@ -8,10 +8,10 @@ mod program;
 mod tests;
 mod vertex;
 
-pub use barrier::{Barrier, Objective};
-pub use pivots::{Basic, Ending, Path, Pivot, Table, walk};
-pub use program::{NoOptimum, Program, Relation};
-pub use vertex::{Engine, Form, Simplex};
+pub use barrier::{Barrier, Goal};
+pub use pivots::{Basic, Ending, Path, Pivot, Table, prices, walk};
+pub use program::{NoOptimum, Program, Relation, is_inside_minilp};
+pub use vertex::{Costs, Engine, Form, Simplex};
 
 use crate::{budget::OutOfTime, model::Contradiction};
 
@@ -21,6 +21,8 @@ pub enum Stop {
     /// The polytope is empty.
     Infeasible,
     Timeout,
+    /// The interior-point method reached its limit on iterations or on size, or broke down.
+    Stalled,
 }
 
 impl From<OutOfTime> for Stop {

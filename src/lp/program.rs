@@ -1,7 +1,7 @@
 //! A general linear program. This is the only file that names `minilp`.
 
 use minilp::{ComparisonOp, OptimizationDirection, Problem, Variable};
-use std::{cell::Cell, panic, sync::Once};
+use std::{cell::Cell, panic};
 
 /// How the two sides of a constraint compare.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,21 +63,15 @@ thread_local! {
     static INSIDE_MINILP: Cell<bool> = const { Cell::new(false) };
 }
 
-/// `minilp` panics on a singular basis or an overflow. This turns that into `None`, and keeps its
-/// message from the user. Every other panic is reported as before. Where panics abort, as in
-/// WebAssembly, nothing can be caught and the message is kept.
+/// Whether this thread is running `minilp`. A program's panic hook may keep quiet then, as the
+/// panic will be caught.
+pub fn is_inside_minilp() -> bool {
+    INSIDE_MINILP.get()
+}
+
+/// `minilp` panics on a singular basis or an overflow. This turns that into `None`. Where panics
+/// abort, as in WebAssembly, nothing can be caught, and the work is run again with another seed.
 fn contained<T>(solve: impl FnOnce() -> T) -> Option<T> {
-    static QUIETEN: Once = Once::new();
-    if cfg!(panic = "unwind") && !std::thread::panicking() {
-        QUIETEN.call_once(|| {
-            let report = panic::take_hook();
-            panic::set_hook(Box::new(move |info| {
-                if !INSIDE_MINILP.get() {
-                    report(info);
-                }
-            }));
-        });
-    }
     INSIDE_MINILP.set(true);
     let result = panic::catch_unwind(panic::AssertUnwindSafe(solve));
     INSIDE_MINILP.set(false);

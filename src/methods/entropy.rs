@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     budget::Budget,
-    lp::{Barrier, Objective, Stop},
+    lp::{Barrier, Goal, Stop},
     model::Point,
 };
 
@@ -35,18 +35,18 @@ const ESCAPE_SPREAD: f64 = 5.0;
 const ESCAPE_BIAS: f64 = 1.5;
 
 pub fn solve(run: &mut Run) -> Result<End, Stop> {
-    let model = run.relaxation()?;
-    if model.variables().is_empty() {
-        return Ok(End::Point(model.expand(&[])));
+    let system = run.relaxation()?;
+    if system.variables().is_empty() {
+        return Ok(End::Point(system.expand(&[])));
     }
-    let mut walk = run.barrier(&model, |run| {
-        Walk::start(Barrier::new(&model), run.options.entropy, run.budget)
+    let mut walk = run.barrier(&system, |run| {
+        Walk::start(Barrier::new(&system), run.options.entropy, run.budget)
     })?;
     loop {
-        let point = model.expand(&walk.x);
+        let point = system.expand(&walk.x);
         let event = Event::Entropy { phase: walk.phase, entropy: entropy(&walk.x) };
-        run.record(event, || Point::new(&point));
-        let grid = rounded(model.shape(), &point);
+        run.record(event, || Point::of_model(system.shape(), &point));
+        let grid = rounded(system.shape(), &point);
         if run.start.solved_by(&grid) {
             return Ok(End::Grid(grid));
         } else if run.outcome.steps >= walk.settings.max_iterations.into() {
@@ -85,7 +85,7 @@ impl<'a> Walk<'a> {
         settings: EntropyOptions,
         budget: Budget,
     ) -> Result<Self, Stop> {
-        let centre = barrier.solve(Objective::Centre, budget)?;
+        let centre = barrier.solve(Goal::Centre, budget)?;
         let (x, random) = (centre.clone(), fastrand::Rng::with_seed(1));
         let phase = Phase::Init;
         Ok(Self { barrier, settings, x, phase, stalled: false, escaping: false, centre, random })
@@ -119,12 +119,12 @@ impl<'a> Walk<'a> {
     /// The feasible point of least cost, or the one nearest to a step against the costs.
     fn follow(&mut self, costs: &[f64], budget: Budget) -> Result<Vec<f64>, Stop> {
         match self.settings.step {
-            EntropyStep::Lp => self.barrier.solve(Objective::Linear(costs), budget),
+            EntropyStep::Lp => self.barrier.solve(Goal::Linear(costs), budget),
             EntropyStep::Projection => {
                 let alpha = self.settings.alpha;
                 let alpha = if alpha > 0.0 { alpha.min(LONGEST_ALPHA) } else { 0.0 };
                 let aim: Vec<_> = self.x.iter().zip(costs).map(|(x, y)| x - alpha * y).collect();
-                self.barrier.solve(Objective::Nearest(&aim), budget)
+                self.barrier.solve(Goal::Nearest(&aim), budget)
             }
         }
     }

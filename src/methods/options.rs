@@ -1,5 +1,6 @@
 //! Which method to run, and its settings.
 
+use crate::model::Formulation;
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
 
@@ -24,6 +25,11 @@ pub enum Method {
 impl Method {
     pub(crate) const ALL: [Self; 5] =
         [Self::Ilp, Self::Simplex, Self::Interior, Self::Entropy, Self::Alldiff];
+
+    /// Whether it can optimise an objective.
+    pub fn takes_objective(self) -> bool {
+        matches!(self, Self::Ilp | Self::Simplex)
+    }
 
     pub(crate) fn name(self) -> &'static str {
         match self {
@@ -68,13 +74,29 @@ pub struct Options {
     pub plain_root: bool,
     /// Record a [`Trace`](super::Trace). It changes no result.
     pub trace: bool,
+    /// Which rows stand for a variant's rules.
+    pub formulation: Formulation,
+    /// `ilp` solves the LP of its first node and stops there, for branching by hand.
+    pub one_node: bool,
+    /// Another seed gives `minilp` other costs, and so another way to go if it broke down.
+    pub seed: u64,
     pub entropy: EntropyOptions,
 }
 
 impl Options {
     pub fn of(method: Method) -> Self {
         let entropy = EntropyOptions::default();
-        Self { method, presolve: true, whole_root: false, plain_root: false, trace: false, entropy }
+        Self {
+            method,
+            presolve: true,
+            whole_root: false,
+            plain_root: false,
+            trace: false,
+            formulation: Formulation::default(),
+            one_node: false,
+            seed: 0,
+            entropy,
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use super::{Options, run::Run};
 use crate::{
     budget::{Budget, OutOfTime},
     lp::{self, Ending, Engine, Path, Simplex},
-    model::{Model, Point},
+    model::{Objective, Point, System},
     puzzle::Candidates,
 };
 use serde::{Deserialize, Serialize};
@@ -28,40 +28,61 @@ impl Retrace {
     }
 }
 
-/// The model of the first LP, unless presolve leaves none to solve.
-fn first_model(run: &mut Run) -> Option<Model> {
-    run.relaxation().ok().filter(|model| !model.variables().is_empty())
+/// The system of the first LP, unless presolve leaves none to solve.
+fn first_system(run: &mut Run) -> Option<System> {
+    run.relaxation().ok().filter(|system| !system.variables().is_empty())
 }
 
-/// What `minilp` is told that each of the N³ variables costs. One that it does not get costs 0.
-pub fn costs(start: &Candidates, options: &Options) -> Option<Vec<f64>> {
-    let mut run = Run::new(start, options, Budget::default());
-    let model = first_model(&mut run)?;
-    let simplex = Simplex::new(&model, run.form(), run.budget).ok()?;
-    let mut costs = vec![0.0; start.shape().variables()];
-    model.variables().iter().zip(simplex.costs()).for_each(|(&v, &cost)| costs[v] = cost);
+fn simplex<'a>(run: &Run, system: &'a System) -> Result<Simplex<'a>, OutOfTime> {
+    Simplex::new(system, run.form(), run.costs.as_ref(), run.options.seed, run.budget)
+}
+
+/// What `minilp` is told that each variable of the model costs. One that it does not get costs 0.
+pub fn costs(
+    start: &Candidates,
+    objective: Option<&Objective>,
+    options: &Options,
+) -> Option<Vec<f64>> {
+    let mut run = Run::new(start, objective, options, Budget::default());
+    let system = first_system(&mut run)?;
+    let simplex = simplex(&run, &system).ok()?;
+    let mut costs = vec![0.0; system.expand(&[]).len()];
+    system.variables().iter().zip(simplex.costs()).for_each(|(&v, &cost)| costs[v] = cost);
     Some(costs)
 }
 
 /// The pivots of the first LP, unless presolve leaves none to solve. A 4×4 keeps its tableaux.
+///
+/// With an objective, each cost is given in its terms. It starts as the value that each cell's best
+/// digit would give, and worsens as the rows are met.
 pub fn retrace(
     start: &Candidates,
+    objective: Option<&Objective>,
     options: &Options,
     budget: Budget,
 ) -> Result<Option<Retrace>, OutOfTime> {
-    let mut run = Run::new(start, options, budget);
-    let Some(model) = first_model(&mut run) else { return Ok(None) };
-    let simplex = Simplex::new(&model, run.form(), budget)?;
-    let path = lp::walk(&model, simplex.costs(), start.shape().size() == 4, budget)?;
-    let origin = Point::new(&model.expand(&[]));
+    let mut run = Run::new(start, objective, options, budget);
+    let Some(system) = first_system(&mut run) else { return Ok(None) };
+    let simplex = simplex(&run, &system)?;
+    let shown = run.costs.as_ref().map(|costs| (costs.shifted(&system), costs.unit));
+    let cost_of = |x: &[f64]| match &shown {
+        Some(((costs, shift), unit)) => Objective::tidy((shift + dot(x, costs)) * unit),
+        None => dot(x, simplex.costs()),
+    };
+    let path = lp::walk(&system, simplex.costs(), &cost_of, start.shape().size() == 4, budget)?;
+    let origin = Point::of_model(start.shape(), &system.expand(&[]));
     let mut retrace = Retrace { origin, path, cost: None, agrees: false };
     if retrace.path.ending != Ending::TooLarge
         && let (Engine::Minilp, Ok(vertex)) = simplex.solve(budget)
     {
-        retrace.cost = Some(vertex.iter().zip(simplex.costs()).map(|(x, cost)| x * cost).sum());
+        retrace.cost = Some(cost_of(&vertex));
         let end = retrace.point(retrace.path.pivots.len());
         let is_near = |(&a, b): (&f32, f64)| (f64::from(a) - b).abs() < 1e-5;
-        retrace.agrees = end.values().iter().zip(model.expand(&vertex)).all(is_near);
+        retrace.agrees = end.values().iter().zip(system.expand(&vertex)).all(is_near);
     }
     Ok(Some(retrace))
+}
+
+fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }

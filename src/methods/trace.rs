@@ -65,6 +65,26 @@ pub struct Step {
     /// An LP's answer where the step has one. Otherwise each cell's open candidates share 1
     /// equally.
     pub x: Point,
+    /// For a node of `ilp` with an objective.
+    pub bounds: Option<Bounds>,
+}
+
+impl Step {
+    pub fn new(event: Event, x: Point) -> Self {
+        Self { event, x, bounds: None }
+    }
+}
+
+/// Values of the objective, once a node has been dealt with.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Bounds {
+    /// The optimum of its LP. A node that is cut off before its LP has the bound of its parent,
+    /// rounded to a value that a grid could have. One with no feasible point has none.
+    pub node: Option<f64>,
+    /// The best grid so far.
+    pub best: Option<f64>,
+    /// No grid is better than this. There is none once it is known that there is no grid.
+    pub limit: Option<f64>,
 }
 
 /// What a step did.
@@ -112,4 +132,8 @@ pub enum Fate {
     Rounded,
     /// Propagation or probing completed the grid, with no LP.
     Completed,
+    /// Its bound is no better than the best grid so far.
+    CutOff,
+    /// A short search settled it, with no more LPs.
+    Searched,
 }

@@ -1,6 +1,6 @@
-//! The variables still alive in each rule, and the deductions that keep the polytope as it is.
+//! The variables still alive in each classic row, and the deductions that keep the polytope as it is.
 
-use super::Rules;
+use super::ClassicMatrix;
 use crate::puzzle::{Candidates, Grid, Shape};
 
 /// Some rule has no variable left, so nothing is feasible.
@@ -16,7 +16,7 @@ const MET: u32 = 1 << 31;
 #[derive(Clone, Debug)]
 pub struct Live {
     shape: Shape,
-    rules: &'static Rules,
+    rules: &'static ClassicMatrix,
     masks: Vec<u32>,
     /// Variables that must be 1, and whose rules have not been cleared yet.
     pending: Vec<usize>,
@@ -48,9 +48,9 @@ impl Live {
     }
 
     /// What the clues rule out directly, with nothing deduced from that.
-    pub(super) fn after_clues(start: &Candidates) -> Result<Self, Contradiction> {
+    fn after_clues(start: &Candidates) -> Result<Self, Contradiction> {
         let (shape, size) = (start.shape(), start.shape().size());
-        let rules = Rules::of(shape);
+        let rules = ClassicMatrix::of(shape);
         let mut masks = vec![0; rules.count()];
         let cells = || start.masks().iter().copied().enumerate();
         // The rules for the digits of one house stand together, so the first names the house.
@@ -86,7 +86,7 @@ impl Live {
         self.shape
     }
 
-    pub fn rules(&self) -> &'static Rules {
+    pub fn rules(&self) -> &'static ClassicMatrix {
         self.rules
     }
 

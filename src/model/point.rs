@@ -3,20 +3,37 @@
 use crate::puzzle::{Candidates, Grid, Shape, digits_in};
 use serde::{Deserialize, Serialize};
 
-/// The N³ values of the cube, in single precision.
+/// The N³ values of the cube in single precision, and those of the helpers if an LP gave them.
 ///
 /// It crosses from the worker to the page as one byte array of its non-zero values, which is far
 /// quicker than an array of numbers.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(into = "Packed", from = "Packed")]
-pub struct Point(Vec<f32>);
+pub struct Point {
+    x: Vec<f32>,
+    /// How many of them are the cube's. The rest are helpers.
+    cube: usize,
+}
 
 impl Point {
     /// A value this close to 0 or 1 counts as integral.
     pub const TOLERANCE: f64 = 1e-3;
 
     pub fn new(x: &[f64]) -> Self {
-        Self(x.iter().map(|&value| value as f32).collect())
+        Self::of_cube(x.iter().map(|&value| value as f32).collect())
+    }
+
+    /// The point with a value for each variable of a model, helpers too.
+    pub fn of_model(shape: Shape, x: &[f64]) -> Self {
+        Self { cube: shape.variables(), ..Self::new(x) }
+    }
+
+    pub fn with_helpers(cube: &[f64], helpers: &[f64]) -> Self {
+        Self { cube: cube.len(), ..Self::new(&[cube, helpers].concat()) }
+    }
+
+    fn of_cube(x: Vec<f32>) -> Self {
+        Self { cube: x.len(), x }
     }
 
     /// 1 for each digit of the grid, and 0 elsewhere.
@@ -24,7 +41,7 @@ impl Point {
         let shape = grid.shape();
         let mut x = vec![0.0; shape.variables()];
         grid.filled().for_each(|(cell, digit)| x[shape.variable(cell, digit)] = 1.0);
-        Self(x)
+        Self::of_cube(x)
     }
 
     /// Each cell's candidates share 1 equally.
@@ -35,23 +52,27 @@ impl Point {
             let share = 1.0 / mask.count_ones() as f32;
             digits_in(mask).for_each(|digit| x[shape.variable(cell, digit)] = share);
         }
-        Self(x)
+        Self::of_cube(x)
     }
 
     /// The point that these changes lead to.
     pub fn after<'a>(&self, changes: impl IntoIterator<Item = &'a Changes>) -> Self {
-        let mut x = self.0.clone();
+        let mut x = self.x.clone();
         changes.into_iter().for_each(|changes| changes.apply(&mut x));
-        Self(x)
+        Self { x, cube: self.cube }
     }
 
     pub fn values(&self) -> &[f32] {
-        &self.0
+        &self.x[..self.cube]
+    }
+
+    pub fn helpers(&self) -> &[f32] {
+        &self.x[self.cube..]
     }
 
     /// The values of one cell's digits.
     pub fn cell(&self, shape: Shape, cell: usize) -> &[f32] {
-        &self.0[cell * shape.size()..][..shape.size()]
+        &self.x[cell * shape.size()..][..shape.size()]
     }
 
     pub fn is_fractional(value: f32) -> bool {
@@ -66,7 +87,7 @@ impl Point {
     /// How many cells hold a value that is neither 0 nor 1.
     pub fn fractional_cells(&self, shape: Shape) -> usize {
         let mixed = |cell: &&[f32]| cell.iter().any(|&value| Self::is_fractional(value));
-        self.0.chunks(shape.size()).filter(mixed).count()
+        self.values().chunks(shape.size()).filter(mixed).count()
     }
 }
 
@@ -93,19 +114,19 @@ impl Changes {
     }
 }
 
-/// The length, and the changes from 0.
+/// The length, the length of the cube, and the changes from 0.
 #[derive(Serialize, Deserialize)]
-struct Packed(u16, Changes);
+struct Packed(u16, u16, Changes);
 
 impl From<Point> for Packed {
-    fn from(Point(x): Point) -> Self {
-        Self(x.len() as u16, Changes::between(&vec![0.0; x.len()], &x))
+    fn from(Point { x, cube }: Point) -> Self {
+        Self(x.len() as u16, cube as u16, Changes::between(&vec![0.0; x.len()], &x))
     }
 }
 
 impl From<Packed> for Point {
-    fn from(Packed(length, changes): Packed) -> Self {
-        Self(vec![0.0; length.into()]).after([&changes])
+    fn from(Packed(length, cube, changes): Packed) -> Self {
+        Self { x: vec![0.0; length.into()], cube: cube.into() }.after([&changes])
     }
 }
 

@@ -1,8 +1,7 @@
-//! Presolve: a smaller model with exactly the same polytope.
+//! Presolve for classic rules: a smaller model with exactly the same polytope.
 
-use super::{Contradiction, Live, Model, Rules};
+use super::{Contradiction, Live};
 use crate::puzzle::Candidates;
-use serde::{Deserialize, Serialize};
 
 /// What clues, singles and dominated rules leave.
 pub fn presolve(start: &Candidates) -> Result<Live, Contradiction> {
@@ -45,42 +44,18 @@ fn wider_rule(live: &Live, inner: usize) -> Option<usize> {
     (1..4).find(wider).map(|band| first[band])
 }
 
-/// What became of a variable or a rule on the way to the engine.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Standing {
-    /// The engine gets it.
-    Kept,
-    /// The clues fix or meet it directly.
-    Clues,
-    /// Presolve removed it.
-    Presolved,
+/// The open rules that do not repeat an earlier one.
+pub fn distinct_rules(live: &Live) -> impl Iterator<Item = usize> {
+    live.open_rules().filter(|&rule| !repeats(live, rule))
 }
 
-/// The [`Standing`] of all N³ variables and 4N² rules.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Standings {
-    pub variables: Vec<Standing>,
-    pub rules: Vec<Standing>,
-}
-
-impl Standings {
-    /// A stage that meets a contradiction removes nothing.
-    pub fn of(start: &Candidates) -> Self {
-        let shape = start.shape();
-        let mut variables = vec![Standing::Kept; shape.variables()];
-        let mut rules = vec![Standing::Kept; Rules::of(shape).count()];
-        if let Ok(model) = presolve(start).map(|live| Model::reduced(&live)) {
-            variables.fill(Standing::Presolved);
-            rules.fill(Standing::Presolved);
-            model.variables().iter().for_each(|&variable| variables[variable] = Standing::Kept);
-            model.rows().iter().for_each(|row| rules[row.rule] = Standing::Kept);
-        }
-        if let Ok(live) = Live::after_clues(start) {
-            let fixed = variables.iter_mut().enumerate().filter(|(v, _)| !live.is_open(*v));
-            let met = rules.iter_mut().enumerate().filter(|(rule, _)| live.is_met(*rule));
-            fixed.for_each(|(_, standing)| *standing = Standing::Clues);
-            met.for_each(|(_, standing)| *standing = Standing::Clues);
-        }
-        Self { variables, rules }
-    }
+/// Whether an earlier rule has the same variables.
+fn repeats(live: &Live, rule: usize) -> bool {
+    let rules_of = |variable| live.rules().rules_of(variable);
+    let same = |other: usize| {
+        other < rule
+            && live.width(other) == live.width(rule)
+            && live.members(rule).all(|variable| rules_of(variable).contains(&other))
+    };
+    live.members(rule).next().is_some_and(|first| rules_of(first).into_iter().any(same))
 }

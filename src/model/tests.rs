@@ -47,8 +47,11 @@ fn tally(standings: &[Standing]) -> [usize; 3] {
 
 #[test]
 fn standings_say_what_removed_each_variable_and_rule() {
-    let hard = Standings::of(&start(INKALA));
+    let hard = Standings::of(&start(INKALA), Formulation::Tight);
     assert_eq!((tally(&hard.variables), tally(&hard.rules)), ([475, 0, 254], [4 * 21, 6, 234]));
-    assert_eq!(tally(&Standings::of(&start(EASY)).rules), [4 * 36, 4 * 45, 0]);
-    assert_eq!(tally(&Standings::of(&start("11..............")).variables), [0, 0, 64]);
+    assert_eq!(tally(&Standings::of(&start(EASY), Formulation::Tight).rules), [4 * 36, 4 * 45, 0]);
+    assert_eq!(
+        tally(&Standings::of(&start("11.............."), Formulation::Tight).variables),
+        [0, 0, 64]
+    );
 }

@@ -94,7 +94,7 @@ impl Position {
 impl Mistakes {
     /// A line does not say which digits are the player's, so theirs may be among the clues.
     fn among_clues(clues: &Grid, budget: Budget) -> Result<Self, OutOfTime> {
-        let conflict = minimal_conflict(clues, budget)?;
+        let conflict = minimal_conflict(clues, budget)?.clues;
         let conflict: Vec<usize> = conflict.iter().map(|clue| clue.cell(clues.shape())).collect();
         let mut culprits = Vec::new();
         for &cell in &conflict {

@@ -42,6 +42,7 @@ pub fn status_name(status: Status) -> &'static str {
         Status::Fractional => "fractional",
         Status::Infeasible => "infeasible",
         Status::Timeout => "timeout",
+        Status::Stalled => "stalled",
     }
 }
 

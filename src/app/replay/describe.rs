@@ -38,6 +38,8 @@ pub fn fate(fate: Fate) -> &'static str {
         Fate::Branched => "still open, so the search branches",
         Fate::Infeasible => "its LP is infeasible: a dead end",
         Fate::Contradiction => "following the rules meets a contradiction: a dead end",
+        Fate::CutOff => "its bound cannot beat the best grid: cut off",
+        Fate::Searched => "few grids are left, so a short search settles it",
         Fate::Integral => "its LP is integral: a solution",
         Fate::Rounded => "rounding its LP reaches a solution",
         Fate::Completed => "following the rules fills the grid: a solution",

@@ -13,7 +13,10 @@ use yew::prelude::*;
 
 /// What was wrong, and what mends it.
 pub fn sentence(shape: Shape, pivot: &Pivot) -> String {
-    let (leaves, enters) = (pivot.leaves.name(shape), words::name(shape, pivot.enters));
+    let (leaves, enters) = (
+        pivot.leaves.name(&crate::model::Model::of(shape, &Default::default(), Default::default())),
+        words::name(shape, pivot.enters),
+    );
     let fault = match pivot.leaves {
         Basic::Artificial(_) => {
             format!("Rule {leaves} sums to {}, not 1", words::value(1.0 - pivot.fault))
@@ -37,7 +40,7 @@ pub fn ending(shape: Shape, retrace: &Retrace) -> String {
         }
         Ending::Infeasible(stuck) => format!(
             "{ours} finds after {pivots} that nothing can mend {}: the LP is infeasible.",
-            stuck.name(shape)
+            stuck.name(&crate::model::Model::of(shape, &Default::default(), Default::default()))
         ),
         Ending::TooLarge => "This LP is too large for the textbook method’s tableau.".into(),
         Ending::TooManyPivots => format!("{ours} gave up after {pivots}, lost in rounding errors."),
@@ -65,8 +68,19 @@ pub fn PivotCard(&PivotProps { ref retrace, shape, step }: &PivotProps) -> Html 
         }
     });
     let leaves = match pivot.leaves {
-        Basic::Artificial(_) => format!("the gap in rule {}", pivot.leaves.name(shape)),
-        Basic::Variable(_) => pivot.leaves.name(shape),
+        Basic::Artificial(_) => format!(
+            "the gap in rule {}",
+            pivot.leaves.name(&crate::model::Model::of(
+                shape,
+                &Default::default(),
+                Default::default()
+            ))
+        ),
+        Basic::Variable(_) => pivot.leaves.name(&crate::model::Model::of(
+            shape,
+            &Default::default(),
+            Default::default(),
+        )),
     };
     let faults = format!(
         "Now the cost is {}, with {} broken and {} below 0.",

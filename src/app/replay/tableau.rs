@@ -37,7 +37,7 @@ pub fn Tableau(&PivotProps { ref retrace, shape, step }: &PivotProps) -> Html {
         let kind = if matches!(basic, Basic::Artificial(_)) { "gap " } else { "" };
         html! {
             <tr class={(*basic == pivot.leaves).then_some("leaves")}>
-                <th scope="row">{kind}{basic.name(shape)}<b>{words::value(*value)}</b></th>
+                <th scope="row">{kind}{basic.name(&crate::model::Model::of(shape, &Default::default(), Default::default()))}<b>{words::value(*value)}</b></th>
                 {cells(&entries)}
             </tr>
         }

@@ -47,13 +47,14 @@ pub fn use_answer() -> Answer {
                 Finding::Verdict(verdict, solutions) => {
                     (found.verdict, found.solutions) = (Some(verdict), solutions)
                 }
-                Finding::Conflict(cells) => found.conflict = cells,
+                Finding::Conflict(conflict) => found.conflict = conflict.clues,
                 Finding::Count(count) => found.count = Some(count),
             },
         );
     let job = store.method_job();
     let method = use_job(Some(job.clone()), |run: &mut Run, news| match news {
         MethodNews::Progress(done) => run.progress = done,
+        MethodNews::Improved(_) => {}
         MethodNews::Finished(outcome) => run.outcome = Some(Shared::new(*outcome)),
     });
     let reel = use_reel(&job, method.value.outcome.as_ref());

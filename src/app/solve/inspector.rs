@@ -96,7 +96,11 @@ struct BranchingProps {
 #[component]
 fn Branching(&BranchingProps { shape, variable }: &BranchingProps) -> Html {
     let store = use_store();
-    let request = use_settled(Some(FindRange { start: store.document.start(), variable }));
+    let request = use_settled(Some(FindRange {
+        start: store.document.start(),
+        variable,
+        formulation: Default::default(),
+    }));
     let range = use_job(request, |range: &mut Option<_>, found| *range = Some(found)).value;
     let fixed =
         store.document.fixes.iter().find(|fix| fix.variable == variable).map(|fix| fix.value);

@@ -96,7 +96,7 @@ impl State {
     /// The chosen method on the open puzzle.
     pub fn method_job(&self) -> RunMethod {
         let options = self.settings.options(self.document.grid.shape());
-        RunMethod { start: self.document.start(), options }
+        RunMethod { start: self.document.start(), options, objective: None }
     }
 
     pub fn is_touring(&self) -> bool {

@@ -9,7 +9,7 @@ use super::{
     parallel::Threads,
     progress::Bar,
     settings::{MethodFlags, TimeLimit, method_parser},
-    solve::solve_within,
+    solve::Solving,
 };
 use crate::{
     formats::Entry,
@@ -86,7 +86,8 @@ impl Score {
     fn trials(&self, methods: &[Method], entry: &Entry) -> Result<Vec<Trial>, String> {
         let trial = |&method: &Method| {
             let options = self.flags.options(method);
-            let (outcome, time) = solve_within(&entry.grid, options, self.limit.time_limit)?;
+            let task = Solving { puzzle: entry.grid.clone(), objective: None, options };
+            let (outcome, time) = task.within(self.limit.time_limit)?;
             Ok(Trial::new(&outcome, entry.solution.as_ref(), time))
         };
         methods.iter().map(trial).collect()

@@ -6,12 +6,13 @@
 
 use super::{
     ZERO,
+    equations::Equations,
     normal::Normal,
     vector::{advance, build, step_length},
 };
-use crate::budget::{Budget, OutOfTime};
+use crate::{budget::Budget, lp::Stop};
 
-const MAX_STEPS: usize = 30;
+const MAX_STEPS: usize = 100;
 const REACH: f64 = 0.9;
 /// The last step changes no value by more than this share. Newton's method converges
 /// quadratically, so far less than that is left.
@@ -19,11 +20,12 @@ const CLOSE: f64 = 1e-2;
 
 /// Moves `x` to the centre by Newton's method, showing `watch` each step.
 pub fn approach(
+    equations: &Equations,
     normal: &mut Normal,
     x: &mut [f64],
     budget: Budget,
     mut watch: impl FnMut(&[f64]),
-) -> Result<(), OutOfTime> {
+) -> Result<(), Stop> {
     let n = x.len();
     if x.iter().all(|&value| value.min(1.0 - value) < ZERO) {
         return Ok(());
@@ -34,11 +36,11 @@ pub fn approach(
         x.iter_mut().filter(|value| **value < ZERO).for_each(|value| *value = 0.0);
         let aim = build(n, |j| if x[j] > 0.0 { 1.0 / s[j] } else { 0.0 });
         let weights = build(n, |j| x[j] * aim[j]);
-        normal.factor(&weights);
-        let mut y = normal.row_sums(&aim);
-        advance(&mut y, &normal.shortfall(x), -1.0);
+        normal.factor(equations, &weights);
+        let mut y = equations.row_sums(&aim);
+        advance(&mut y, &equations.shortfall(x), -1.0);
         normal.solve(&mut y);
-        let prices = normal.column_sums(&y);
+        let prices = equations.column_sums(&y);
 
         let x_change = build(n, |j| aim[j] - weights[j] * prices[j]);
         let s_change = build(n, |j| if x[j] > 0.0 { prices[j] - s[j] } else { 0.0 });
@@ -48,8 +50,8 @@ pub fn approach(
         advance(&mut s, &s_change, dual);
         watch(x);
         if settled {
-            break;
+            return Ok(());
         }
     }
-    Ok(())
+    Err(Stop::Stalled)
 }

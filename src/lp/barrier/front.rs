@@ -48,17 +48,19 @@ impl Front {
             }
             subtract_rows(row, above, &factors[..count]);
             if i < self.pivots {
-                self.inverse_pivots[i] = 1.0 / (row[0].max(0.0) + floor[self.rows[i]]);
+                let pivot = row[0].max(0.0) + floor[self.rows[i]];
+                // A row whose variables are all 0 has no say.
+                self.inverse_pivots[i] = if pivot > 0.0 { 1.0 / pivot } else { 0.0 };
             }
         }
     }
 
-    /// Adds what elimination left to `last`, whose rows are the first of the whole matrix.
-    pub fn pass_on(&self, last: &mut Self) {
-        let (size, last_size) = (self.rows.len(), last.rows.len());
-        for i in self.pivots..size {
-            let target = &mut last.entries[self.rows[i] * last_size..][..last_size];
-            for (&j, value) in self.rows[i..].iter().zip(&self.entries[i * size + i..]) {
+    /// Adds what elimination left to a later front, where its rows have these places.
+    pub fn pass_on(&self, next: &mut Self, places: &[usize]) {
+        let (size, next_size) = (self.rows.len(), next.rows.len());
+        for (left, i) in (self.pivots..size).enumerate() {
+            let target = &mut next.entries[places[left] * next_size..][..next_size];
+            for (&j, value) in places[left..].iter().zip(&self.entries[i * size + i..]) {
                 target[j] += value;
             }
         }

@@ -1,6 +1,7 @@
 //! One point of the method, and the Newton step to the next.
 
 use super::{
+    equations::Equations,
     normal::Normal,
     vector::{advance, build, dot, largest, step_length},
 };
@@ -11,10 +12,11 @@ const REACH: f64 = 0.99;
 /// The values, prices and slacks, with the objective `cᵀx + q‖x‖²/2` that they are for.
 pub struct Iterate {
     pub x: Vec<f64>,
-    y: Vec<f64>,
+    pub y: Vec<f64>,
     s: Vec<f64>,
     costs: Vec<f64>,
-    q: f64,
+    /// For each column. That of an inequality's slack is 0.
+    q: Vec<f64>,
 }
 
 /// A change to an [`Iterate`].
@@ -26,7 +28,7 @@ struct Direction {
 
 /// The Newton system at one iterate.
 struct Newton {
-    /// `1 − Ax`.
+    /// `b − Ax`.
     primal: Vec<f64>,
     /// `c + qx − Aᵀy − s`.
     dual: Vec<f64>,
@@ -35,28 +37,24 @@ struct Newton {
 }
 
 impl Iterate {
-    /// Each cell shared equally among its digits, with prices that make the slacks positive. There
-    /// is no start if some rule has no variable.
-    pub fn start(normal: &Normal, costs: Vec<f64>, q: f64) -> Option<Self> {
-        let n = costs.len();
-        let widths = normal.row_sums(&vec![1.0; n]);
-        if widths.contains(&0.0) {
-            return None;
-        }
-        let (mut x, mut y, mut s) = (vec![0.0; n], vec![0.0; widths.len()], vec![0.0; n]);
-        // The cells' rules come first, and hold the columns in order.
-        let (mut row, mut first) = (0, 0);
-        while first < n {
-            let cell = first..first + widths[row] as usize;
-            let least = costs[cell.clone()].iter().copied().fold(f64::INFINITY, f64::min);
-            y[row] = least - widths[row];
-            for j in cell.clone() {
-                x[j] = 1.0 / widths[row];
-                s[j] = costs[j] + q * x[j] - y[row];
+    /// Each cell shared equally among its digits, and each choice among its helpers, with prices
+    /// that make the slacks positive.
+    pub fn start(equations: &Equations, costs: Vec<f64>, q: f64) -> Self {
+        let (mut x, mut y) = (vec![0.5; costs.len()], vec![0.0; equations.sides.len()]);
+        equations.slacks.iter().for_each(|&(row, entry)| y[row] = -2.0 / entry);
+        let mut s = costs.clone();
+        advance(&mut s, &equations.column_sums(&y), -1.0);
+        for (row, columns) in &equations.choices {
+            let width = columns.len() as f64;
+            y[*row] = columns.iter().map(|&j| s[j]).fold(f64::INFINITY, f64::min) - width;
+            for &j in columns {
+                x[j] = 1.0 / width;
+                s[j] += q * x[j] - y[*row];
             }
-            (row, first) = (row + 1, cell.end);
         }
-        Some(Self { x, y, s, costs, q })
+        s.iter_mut().for_each(|slack| *slack = slack.max(1.0));
+        let q = build(x.len(), |j| if j < equations.columns.len() { q } else { 0.0 });
+        Self { x, y, s, costs, q }
     }
 
     /// The sum of the products `x·s`.
@@ -64,21 +62,21 @@ impl Iterate {
         dot(&self.x, &self.s)
     }
 
-    /// Farkas's test. A feasible `x` has `Σy = (Aᵀy)ᵀx`, and no value of it exceeds 1. So prices
-    /// whose sum exceeds all that is positive in `Aᵀy` prove that there is none.
-    pub fn refutes(&self, normal: &Normal) -> bool {
-        let reachable: f64 = normal.column_sums(&self.y).iter().map(|sum| sum.max(0.0)).sum();
-        self.y.iter().sum::<f64>() - reachable > 1e-9 * (1.0 + largest(&self.y))
+    /// Farkas's test. A feasible `x` has `bᵀy = (Aᵀy)ᵀx`, and no value of it exceeds 1. So prices
+    /// whose `bᵀy` exceeds all that is positive in `Aᵀy` prove that there is none.
+    pub fn refutes(&self, equations: &Equations) -> bool {
+        let reachable: f64 = equations.column_sums(&self.y).iter().map(|sum| sum.max(0.0)).sum();
+        dot(&self.y, &equations.sides) - reachable > 1e-9 * (1.0 + largest(&self.y))
     }
 
     /// One iteration. The predictor aims straight at products of 0. How far it gets sets the target
     /// of the corrector, which also makes up for the predictor's second-order error.
-    pub fn step(&mut self, normal: &mut Normal) {
+    pub fn step(&mut self, equations: &Equations, normal: &mut Normal) {
         let n = self.x.len();
-        let newton = self.newton(normal);
-        normal.factor(&newton.weights);
+        let newton = self.newton(equations);
+        normal.factor(equations, &newton.weights);
 
-        let predictor = self.direction(normal, &newton, &vec![0.0; n]);
+        let predictor = self.direction(equations, normal, &newton, &vec![0.0; n]);
         let (primal, dual) = self.lengths(&predictor, 1.0);
         let product =
             |j: usize| (self.x[j] + primal * predictor.x[j]) * (self.s[j] + dual * predictor.s[j]);
@@ -87,32 +85,38 @@ impl Iterate {
         let target = kept * kept * kept * gap / n as f64;
 
         let targets = build(n, |j| target - predictor.x[j] * predictor.s[j]);
-        let corrector = self.direction(normal, &newton, &targets);
+        let corrector = self.direction(equations, normal, &newton, &targets);
         let (primal, dual) = self.lengths(&corrector, REACH);
         advance(&mut self.x, &corrector.x, primal);
         advance(&mut self.y, &corrector.y, dual);
         advance(&mut self.s, &corrector.s, dual);
     }
 
-    fn newton(&self, normal: &Normal) -> Newton {
+    fn newton(&self, equations: &Equations) -> Newton {
         let Self { x, y, s, costs, q } = self;
-        let prices = normal.column_sums(y);
+        let prices = equations.column_sums(y);
         Newton {
-            primal: normal.shortfall(x),
-            dual: build(x.len(), |j| costs[j] + q * x[j] - prices[j] - s[j]),
-            weights: build(x.len(), |j| x[j] / (q * x[j] + s[j])),
+            primal: equations.shortfall(x),
+            dual: build(x.len(), |j| costs[j] + q[j] * x[j] - prices[j] - s[j]),
+            weights: build(x.len(), |j| x[j] / (q[j] * x[j] + s[j])),
         }
     }
 
     /// The Newton direction that meets the rules and takes each product `x·s` to its target.
-    fn direction(&self, normal: &mut Normal, newton: &Newton, targets: &[f64]) -> Direction {
+    fn direction(
+        &self,
+        equations: &Equations,
+        normal: &mut Normal,
+        newton: &Newton,
+        targets: &[f64],
+    ) -> Direction {
         let n = self.x.len();
         let pull = build(n, |j| targets[j] / self.x[j] - self.s[j]);
         let free = build(n, |j| newton.weights[j] * (pull[j] - newton.dual[j]));
         let mut y = newton.primal.clone();
-        advance(&mut y, &normal.row_sums(&free), -1.0);
+        advance(&mut y, &equations.row_sums(&free), -1.0);
         normal.solve(&mut y);
-        let prices = normal.column_sums(&y);
+        let prices = equations.column_sums(&y);
         let x = build(n, |j| free[j] + newton.weights[j] * prices[j]);
         let s = build(n, |j| pull[j] - self.s[j] * x[j] / self.x[j]);
         Direction { x, y, s }
@@ -122,6 +126,10 @@ impl Iterate {
     fn lengths(&self, direction: &Direction, reach: f64) -> (f64, f64) {
         let primal = step_length(&self.x, &direction.x, reach);
         let dual = step_length(&self.s, &direction.s, reach);
-        if self.q == 0.0 { (primal, dual) } else { (primal.min(dual), primal.min(dual)) }
+        if self.q.first() == Some(&0.0) {
+            (primal, dual)
+        } else {
+            (primal.min(dual), primal.min(dual))
+        }
     }
 }

@@ -1,122 +1,106 @@
 //! The normal equations `A D Aᵀ y = r`, which every Newton step solves.
 //!
-//! Rules for different digits share no variable. So each digit's rules, at most 3N, are eliminated
-//! by themselves, and what remains is one dense system with a row for each open cell.
+//! They are eliminated in dense fronts. Each takes some rows, and passes what is left of the rows
+//! that they touch on to a later front.
 
-use super::front::Front;
-use crate::model::Model;
+use super::{equations::Equations, front::Front, order};
+use crate::model::System;
 
-/// The share of its diagonal entry that is added to each pivot. The rules are linearly dependent,
+/// The share of its diagonal entry that is added to each pivot. The rows are linearly dependent,
 /// so some pivots would be 0, or rounding noise.
 const REGULARISATION: f64 = 1e-14;
+/// The fronts together may have this many entries, which is 480 MB.
+const MOST_ENTRIES: usize = 60_000_000;
 
-/// A variable as one digit's front sees it.
+/// A front, and what goes into and out of it.
 #[derive(Debug)]
-struct Member {
-    column: usize,
-    /// The rows of the front that hold it, rising. The last is its cell's.
-    rows: Vec<usize>,
+struct Stage {
+    front: Front,
+    /// The columns that it is the first to meet, each with its rows in the front, rising, and its
+    /// coefficients.
+    columns: Vec<(usize, Vec<(usize, f64)>)>,
+    /// The stage that takes what is left, and the place there of each row that is left.
+    next: Option<(usize, Vec<usize>)>,
 }
 
-/// The matrix `A` of a model without its barred columns, and the factors of `A D Aᵀ`.
+/// The factors of `A D Aᵀ`.
 #[derive(Debug)]
 pub struct Normal {
-    /// The row and column of each 1 in `A`.
-    ones: Vec<(u32, u32)>,
-    height: usize,
-    width: usize,
-    digits: Vec<(Front, Vec<Member>)>,
-    cells: Front,
+    stages: Vec<Stage>,
 }
 
 impl Normal {
-    /// `columns` are those of the model that are not barred. They are numbered afresh.
-    pub fn new(model: &Model, columns: &[usize]) -> Self {
-        let shape = model.shape();
-        let mut renumbered = vec![None; model.variables().len()];
-        columns.iter().enumerate().for_each(|(new, &old)| renumbered[old] = Some(new));
-        let digit = |column: usize| model.variables()[columns[column]] % shape.size();
-        let cell_count = model.rows().partition_point(|row| row.rule < shape.cells());
+    /// There are none for a system that is too large.
+    pub fn new(system: &System, equations: &Equations) -> Option<Self> {
+        let mut rows_of = equations.by_column();
+        let mut groups = order::groups(system, &rows_of)?;
+        groups.retain(|group| !group.is_empty());
+        // For each row, its turn in the elimination and its stage.
+        let mut turns = vec![(0, 0); system.rows().len()];
+        let in_turn =
+            groups.iter().enumerate().flat_map(|(s, rows)| rows.iter().map(move |&r| (s, r)));
+        in_turn.enumerate().for_each(|(turn, (stage, row))| turns[row] = (turn, stage));
 
-        let mut ones = Vec::new();
-        let mut rows_of = vec![Vec::new(); columns.len()];
-        let mut front_rows = vec![Vec::new(); shape.size()];
-        let mut cell_of = vec![0; columns.len()];
-        for (index, row) in model.rows().iter().enumerate() {
-            for column in row.columns.iter().filter_map(|&old| renumbered[old]) {
-                ones.push((index as u32, column as u32));
-                if index < cell_count {
-                    cell_of[column] = index;
-                    continue;
-                }
-                let front = &mut front_rows[digit(column)];
-                if front.last() != Some(&index) {
-                    front.push(index);
-                }
-                rows_of[column].push(front.len() - 1);
+        let (mut rows, mut columns) = (groups.clone(), vec![Vec::new(); groups.len()]);
+        for (column, own) in rows_of.iter_mut().enumerate().filter(|(_, own)| !own.is_empty()) {
+            own.sort_unstable_by_key(|term| turns[term.0]);
+            let stage = turns[own[0].0].1;
+            rows[stage].extend(own.iter().map(|term| term.0).filter(|&row| turns[row].1 != stage));
+            columns[stage].push((column, std::mem::take(own)));
+        }
+        let mut nexts = Vec::new();
+        for (stage, group) in groups.iter().enumerate() {
+            rows[stage].sort_by_key(|&row| turns[row]);
+            rows[stage].dedup();
+            let left = rows[stage][group.len()..].to_vec();
+            let next = left.first().map(|&row| turns[row].1);
+            nexts.push(next.inspect(|&next| rows[next].extend(&left)).map(|next| (next, left)));
+        }
+        if rows.iter().map(|rows| (rows.len() as u64).pow(2)).sum::<u64>() > MOST_ENTRIES as u64 {
+            return None;
+        }
+
+        let place =
+            |stage: usize, row: usize| rows[stage].partition_point(|&r| turns[r] < turns[row]);
+        let mut stages = Vec::new();
+        for (stage, (mut columns, mut next)) in columns.into_iter().zip(nexts).enumerate() {
+            let terms = columns.iter_mut().flat_map(|column| &mut column.1);
+            terms.for_each(|term| term.0 = place(stage, term.0));
+            if let Some((next, left)) = &mut next {
+                left.iter_mut().for_each(|row| *row = place(*next, *row));
             }
+            let front = Front::new(rows[stage].clone(), groups[stage].len());
+            stages.push(Stage { front, columns, next });
         }
-
-        let pivots: Vec<_> = front_rows.iter().map(Vec::len).collect();
-        let mut members: Vec<_> = pivots.iter().map(|_| Vec::new()).collect();
-        for (column, mut rows) in rows_of.into_iter().enumerate() {
-            rows.push(front_rows[digit(column)].len());
-            front_rows[digit(column)].push(cell_of[column]);
-            members[digit(column)].push(Member { column, rows });
-        }
-        let fronts =
-            front_rows.into_iter().zip(pivots).map(|(rows, count)| Front::new(rows, count));
-        Self {
-            ones,
-            height: model.rows().len(),
-            width: columns.len(),
-            digits: fronts.zip(members).collect(),
-            cells: Front::new((0..cell_count).collect(), cell_count),
-        }
-    }
-
-    /// `A x`.
-    pub fn row_sums(&self, x: &[f64]) -> Vec<f64> {
-        let mut sums = vec![0.0; self.height];
-        self.ones.iter().for_each(|&(row, column)| sums[row as usize] += x[column as usize]);
-        sums
-    }
-
-    /// `1 − A x`.
-    pub fn shortfall(&self, x: &[f64]) -> Vec<f64> {
-        self.row_sums(x).into_iter().map(|sum| 1.0 - sum).collect()
-    }
-
-    /// `Aᵀ y`.
-    pub fn column_sums(&self, y: &[f64]) -> Vec<f64> {
-        let mut sums = vec![0.0; self.width];
-        self.ones.iter().for_each(|&(row, column)| sums[column as usize] += y[row as usize]);
-        sums
+        Some(Self { stages })
     }
 
     /// Factors `A D Aᵀ`, where `D` has these weights on its diagonal.
-    pub fn factor(&mut self, weights: &[f64]) {
-        let mut floor = self.row_sums(weights);
+    pub fn factor(&mut self, equations: &Equations, weights: &[f64]) {
+        let mut floor = equations.diagonal(weights);
         floor.iter_mut().for_each(|diagonal| *diagonal *= REGULARISATION);
-        self.cells.clear();
-        for (front, members) in &mut self.digits {
-            front.clear();
-            for Member { column, rows } in members.iter() {
-                for (place, &i) in rows.iter().enumerate() {
-                    rows[place..].iter().for_each(|&j| front.add(i, j, weights[*column]));
+        self.stages.iter_mut().for_each(|stage| stage.front.clear());
+        let mut stages = &mut self.stages[..];
+        let mut done = 0;
+        while let Some((Stage { front, columns, next }, later)) = stages.split_first_mut() {
+            for (column, terms) in columns.iter() {
+                for (place, &(i, a)) in terms.iter().enumerate() {
+                    let weight = a * weights[*column];
+                    terms[place..].iter().for_each(|&(j, b)| front.add(i, j, weight * b));
                 }
             }
             front.eliminate(&floor);
-            front.pass_on(&mut self.cells);
+            done += 1;
+            if let Some((next, places)) = next {
+                front.pass_on(&mut later[*next - done].front, places);
+            }
+            stages = later;
         }
-        self.cells.eliminate(&floor);
     }
 
     /// Replaces `r` with the `y` that solves the factored system.
     pub fn solve(&mut self, side: &mut [f64]) {
-        self.digits.iter_mut().for_each(|(front, _)| front.forward(side));
-        self.cells.forward(side);
-        self.cells.backward(side);
-        self.digits.iter_mut().for_each(|(front, _)| front.backward(side));
+        self.stages.iter_mut().for_each(|stage| stage.front.forward(side));
+        self.stages.iter_mut().rev().for_each(|stage| stage.front.backward(side));
     }
 }

@@ -4,13 +4,15 @@
 //! simplex method ends where it does. The one in `tableau.rs` is written to be read, and this file
 //! notes what it does.
 
+mod prices;
 mod tableau;
 
+pub use prices::prices;
 pub use tableau::Basic;
 
 use crate::{
     budget::{Budget, OutOfTime},
-    model::{Changes, Model},
+    model::{Changes, System},
 };
 use serde::{Deserialize, Serialize};
 use tableau::{Tableau, ZERO};
@@ -76,31 +78,33 @@ pub struct Path {
     pub ending: Ending,
 }
 
-/// Every pivot from `x = 0` to the vertex of least cost.
+/// Every pivot from `x = 0` to the vertex of least cost. `cost_of` says what to report for the values
+/// of the columns.
 pub fn walk(
-    model: &Model,
+    system: &System,
     costs: &[f64],
+    cost_of: &dyn Fn(&[f64]) -> f64,
     with_tables: bool,
     budget: Budget,
 ) -> Result<Path, OutOfTime> {
     let mut path = Path { pivots: Vec::new(), tables: Vec::new(), ending: Ending::TooLarge };
-    let columns = (0..costs.len()).filter(|&column| !model.is_barred(column)).count();
-    if columns * model.rows().len() > MOST_ENTRIES {
+    if Tableau::width(system) * system.rows().len() > MOST_ENTRIES {
         return Ok(path);
     }
-    let mut tableau = Tableau::new(model, costs);
-    let mut x = vec![0.0; model.shape().variables()];
+    let mut tableau = Tableau::new(system, costs);
+    let mut x = vec![0.0; system.expand(&[]).len()];
     path.ending = loop {
         let Some(row) = tableau.leaving_row() else { break Ending::Optimal };
         let ratios = tableau.ratios(row);
         if ratios.is_empty() {
             break Ending::Infeasible(tableau.rows[row].basic);
-        } else if path.pivots.len() == MOST_PIVOTS_FOR_A_RULE * model.rows().len() {
+        } else if path.pivots.len() == MOST_PIVOTS_FOR_A_RULE * system.rows().len() {
             break Ending::TooManyPivots;
         }
         budget.report(path.pivots.len() as u64)?;
         path.tables.extend(with_tables.then(|| table(&tableau)));
-        path.pivots.push(pivot(&mut tableau, row, &ratios, &mut x));
+        let pivot = pivot(&mut tableau, row, &ratios, &mut x);
+        path.pivots.push(Pivot { cost: cost_of(&tableau.values(system)), ..pivot });
     };
     Ok(path)
 }
@@ -121,6 +125,9 @@ fn pivot(tableau: &mut Tableau, row: usize, ratios: &[(usize, f64)], x: &mut Vec
     for row in tableau.rows.iter().filter(|row| row.value.abs() > ZERO) {
         match row.basic {
             Basic::Artificial(_) => broken_rules += 1,
+            Basic::Variable(slack) if slack >= x.len() => {
+                broken_rules += usize::from(row.is_faulty())
+            }
             Basic::Variable(variable) => {
                 next[variable] = row.value as f32;
                 negative_variables += usize::from(row.is_faulty());

@@ -1,14 +1,11 @@
 //! The dual simplex method on a dense tableau, as a textbook has it.
 //!
-//! The LP is: minimise `c·x` with `Ax = 1` and `x ≥ 0`, where no cost is negative. Give each rule an
-//! artificial variable, which holds what the rule still lacks. Then `x = 0` is as cheap as can be,
-//! and breaks every rule. Each pivot mends one fault at the least rise in cost. When no fault is
+//! The LP is: minimise `c·x` with `Ax = b` and `x ≥ 0`, where no cost is negative. Give each equation
+//! an artificial variable, which holds what it still lacks. Then `x = 0` is as cheap as can be,
+//! and breaks every classic rule. Each pivot mends one fault at the least rise in cost. When no fault is
 //! left the point is feasible, and as it was always the cheapest, it is optimal.
 
-use crate::{
-    model::{Model, Rule},
-    puzzle::{Candidate, Shape},
-};
+use crate::model::{Model, Relation, System, SystemRow};
 use serde::{Deserialize, Serialize};
 
 /// A number nearer to 0 than this is 0 but for rounding.
@@ -24,10 +21,10 @@ pub enum Basic {
 
 impl Basic {
     /// Such as `5r1c2`. An artificial variable goes by its rule's name.
-    pub fn name(self, shape: Shape) -> String {
+    pub fn name(self, model: &Model) -> String {
         match self {
-            Self::Variable(variable) => Candidate::of_variable(shape, variable).to_string(),
-            Self::Artificial(rule) => Rule::at(shape, rule).to_string(),
+            Self::Variable(variable) => model.variable_name(variable),
+            Self::Artificial(row) => model.rows()[row].name.clone(),
         }
     }
 }
@@ -43,7 +40,7 @@ pub struct Row {
 }
 
 impl Row {
-    /// A rule that does not sum to 1, or a variable below 0.
+    /// An equation that does not hold, or a variable below 0.
     pub fn is_faulty(&self) -> bool {
         match self.basic {
             Basic::Variable(_) => self.value < -ZERO,
@@ -67,25 +64,59 @@ pub struct Tableau {
 }
 
 impl Tableau {
-    /// The start: every variable is 0, and every rule's artificial variable is 1.
-    pub fn new(model: &Model, costs: &[f64]) -> Self {
-        let free: Vec<_> = (0..costs.len()).filter(|&column| !model.is_barred(column)).collect();
-        let row = |rule: &crate::model::Row| {
-            let mut entries = vec![0.0; free.len()];
-            for place in rule.columns.iter().filter_map(|column| free.binary_search(column).ok()) {
-                entries[place] = 1.0;
+    /// How many columns the tableau of a system has.
+    pub fn width(system: &System) -> usize {
+        let free = (0..system.variables().len()).filter(|&column| !system.is_barred(column));
+        free.count() + system.rows().iter().filter(|row| row.relation == Relation::AtMost).count()
+    }
+
+    /// The start: every variable is 0, and each row's side is held by its artificial variable, or
+    /// by its slack if it is an inequality.
+    pub fn new(system: &System, costs: &[f64]) -> Self {
+        let free: Vec<_> = (0..costs.len()).filter(|&column| !system.is_barred(column)).collect();
+        let mut variables: Vec<_> = free.iter().map(|&column| system.variables()[column]).collect();
+        let mut reduced_costs: Vec<_> = free.iter().map(|&column| costs[column]).collect();
+        let width = Self::width(system);
+        reduced_costs.resize(width, 0.0);
+        let row = |rule: &SystemRow| {
+            let (mut entries, mut basic) = (vec![0.0; width], Basic::Artificial(rule.row));
+            for (column, factor) in rule.terms() {
+                if let Ok(place) = free.binary_search(&column) {
+                    entries[place] = factor;
+                }
             }
-            let mut row =
-                Row { basic: Basic::Artificial(rule.rule), entries, value: 1.0, length: 0.0 };
+            if rule.relation == Relation::AtMost {
+                entries[variables.len()] = 1.0;
+                variables.push(system.slack(rule));
+                basic = Basic::Variable(system.slack(rule));
+            }
+            let mut row = Row { basic, entries, value: rule.side.into(), length: 0.0 };
             row.measure();
             row
         };
-        Self {
-            variables: free.iter().map(|&column| model.variables()[column]).collect(),
-            rows: model.rows().iter().map(row).collect(),
-            reduced_costs: free.iter().map(|&column| costs[column]).collect(),
-            cost: 0.0,
+        let rows = system.rows().iter().map(row).collect();
+        Self { variables, rows, reduced_costs, cost: 0.0 }
+    }
+
+    /// Adds a column for each row, which never enters. They hold the inverse of the basis.
+    pub fn keep_inverse(&mut self) {
+        let height = self.rows.len();
+        for (index, row) in self.rows.iter_mut().enumerate() {
+            row.entries.extend((0..height).map(|column| f64::from(column == index)));
         }
+    }
+
+    /// The value of each column of the system.
+    pub fn values(&self, system: &System) -> Vec<f64> {
+        let mut values = vec![0.0; system.variables().len()];
+        for row in &self.rows {
+            if let Basic::Variable(variable) = row.basic
+                && let Ok(column) = system.variables().binary_search(&variable)
+            {
+                values[column] = row.value;
+            }
+        }
+        values
     }
 
     /// The row whose fault is greatest for its length (the steepest edge), if any has a fault.
@@ -102,7 +133,7 @@ impl Tableau {
         let Row { entries, value, .. } = &self.rows[row];
         let helps = |&column: &usize| entries[column] * value.signum() > ZERO;
         let ratio = |column: usize| (column, self.reduced_costs[column] / entries[column].abs());
-        let mut ratios: Vec<_> = (0..entries.len()).filter(helps).map(ratio).collect();
+        let mut ratios: Vec<_> = (0..self.variables.len()).filter(helps).map(ratio).collect();
         ratios.sort_by(|a, b| a.1.total_cmp(&b.1));
         ratios
     }

@@ -1,15 +1,18 @@
 //! A vertex of the relaxation, from `minilp`'s simplex method.
 //!
-//! Any vertex will do, so the costs are free to choose. They favour a guess at a feasible point,
-//! and the simplex method starts near that guess, which saves most of its pivots.
+//! Without an objective any vertex will do, so the costs are free to choose. They favour a guess at
+//! a feasible point, and the simplex method starts near that guess, which saves most of its pivots.
 
+mod costs;
 mod guess;
 mod tableau;
 
-use super::{Barrier, NoOptimum, Objective, Program, Relation, Stop};
+pub use costs::Costs;
+
+use super::{Barrier, Goal, NoOptimum, Program, Relation, Stop};
 use crate::{
     budget::{Budget, OutOfTime},
-    model::Model,
+    model::{self, System, SystemRow},
 };
 use serde::{Deserialize, Serialize};
 use tableau::Tableau;
@@ -19,7 +22,8 @@ use tableau::Tableau;
 pub enum Form {
     /// Every column and every row, as they stand.
     Plain,
-    /// With as many variables as possible substituted out. The polytope is the same.
+    /// With as many variables as possible substituted out, if every row says "exactly one". The
+    /// polytope is the same.
     Substituted,
 }
 
@@ -37,27 +41,39 @@ pub enum Engine {
 
 /// A model made ready for `minilp`.
 pub struct Simplex<'a> {
-    model: &'a Model,
+    system: &'a System,
     costs: Vec<f64>,
+    /// The costs without their tie-breaks, if they are an objective's.
+    exact: Option<Vec<f64>>,
     substituted: Option<Tableau>,
 }
 
 impl<'a> Simplex<'a> {
-    pub fn new(model: &'a Model, form: Form, budget: Budget) -> Result<Self, OutOfTime> {
+    /// Another `seed` gives other costs, or breaks an objective's ties in another way.
+    pub fn new(
+        system: &'a System,
+        form: Form,
+        objective: Option<&Costs>,
+        seed: u64,
+        budget: Budget,
+    ) -> Result<Self, OutOfTime> {
         budget.check()?;
-        let mut random = fastrand::Rng::with_seed(1);
-        let guess = guess::guess(model, &mut random);
-        // The random part breaks ties, on which the simplex method can stall.
-        let mut costs: Vec<_> = guess.iter().map(|x| (1.0 + random.f64()) / x.max(1e-3)).collect();
-        let substituted = match form {
-            Form::Plain => None,
-            Form::Substituted => Some(Tableau::new(model, &guess, budget)?),
-        };
-        substituted.iter().flat_map(Tableau::basics).for_each(|basic| costs[basic] = 0.0);
-        Ok(Self { model, costs, substituted })
+        let mut random = fastrand::Rng::with_seed(seed.wrapping_add(1));
+        let guess = guess::guess(system, &mut random);
+        let substitutes =
+            form == Form::Substituted && system.rows().iter().all(SystemRow::is_exactly_one);
+        let substituted = substitutes.then(|| Tableau::new(system, &guess, budget)).transpose()?;
+        let exact = objective.map(|objective| objective.shifted(system).0);
+        let mut costs = exact.clone().unwrap_or_else(|| costs::toward(&guess, &mut random));
+        if exact.is_some() {
+            costs::break_ties(&mut costs, &guess, &mut random);
+        } else {
+            substituted.iter().flat_map(Tableau::basics).for_each(|basic| costs[basic] = 0.0);
+        }
+        Ok(Self { system, costs, exact, substituted })
     }
 
-    /// The cost of each column. One that is substituted out costs nothing.
+    /// The cost of each column. Without an objective, one that is substituted out costs nothing.
     pub fn costs(&self) -> &[f64] {
         &self.costs
     }
@@ -70,21 +86,23 @@ impl<'a> Simplex<'a> {
     /// The value of each column at the vertex of least cost.
     pub fn solve(&self, budget: Budget) -> (Engine, Result<Vec<f64>, Stop>) {
         let answer = match &self.substituted {
-            None => plain(self.model, &self.costs),
+            None => plain(self.system, &self.costs),
             Some(tableau) => tableau.minimise(&self.costs),
         };
-        settle(self.model, answer, budget)
+        settle(self.system, self.exact.as_deref(), answer, budget)
     }
 }
 
 /// A vertex of least cost, with the model as it stands.
-pub(super) fn plain(model: &Model, costs: &[f64]) -> Result<Vec<f64>, NoOptimum> {
+pub(super) fn plain(system: &System, costs: &[f64]) -> Result<Vec<f64>, NoOptimum> {
     let mut program = Program::default();
     for (column, &cost) in costs.iter().enumerate() {
-        program.variable(cost, (0.0, if model.is_barred(column) { 0.0 } else { 1.0 }));
+        program.variable(cost, (0.0, if system.is_barred(column) { 0.0 } else { 1.0 }));
     }
-    for row in model.rows() {
-        program.constrain(row.columns.iter().map(|&column| (column, 1.0)), Relation::Equal, 1.0);
+    for row in system.rows() {
+        let is_equality = row.relation == model::Relation::Equal;
+        let relation = if is_equality { Relation::Equal } else { Relation::AtMost };
+        program.constrain(row.terms(), relation, row.side.into());
     }
     program.minimise()
 }
@@ -92,20 +110,21 @@ pub(super) fn plain(model: &Model, costs: &[f64]) -> Result<Vec<f64>, NoOptimum>
 /// Takes `minilp`'s point only if it is feasible, and never takes its word that there is none. The
 /// barrier method then proves that, or finds a vertex: random costs have just one optimum.
 fn settle(
-    model: &Model,
+    system: &System,
+    exact: Option<&[f64]>,
     answer: Result<Vec<f64>, NoOptimum>,
     budget: Budget,
 ) -> (Engine, Result<Vec<f64>, Stop>) {
     match answer {
-        Ok(x) if x.iter().all(|&value| value > -SLACK) && model.violation(&x) < SLACK => {
+        Ok(x) if x.iter().all(|&value| value > -SLACK) && system.violation(&x) < SLACK => {
             (Engine::Minilp, Ok(x.into_iter().map(without_noise).collect()))
         }
         _ => {
             let mut random = fastrand::Rng::with_seed(1);
-            let costs: Vec<_> = model.variables().iter().map(|_| random.f64()).collect();
+            let costs: Vec<_> = system.variables().iter().map(|_| random.f64()).collect();
             (
                 Engine::BarrierAfterMinilp,
-                Barrier::new(model).solve(Objective::Linear(&costs), budget),
+                Barrier::new(system).solve(Goal::Linear(exact.unwrap_or(&costs)), budget),
             )
         }
     }
@@ -129,20 +148,20 @@ mod tests {
 
     #[test]
     fn the_substituted_model_needs_no_rescue() {
-        let model = inkala();
-        let ones = vec![1.0; model.variables().len()];
-        let x = Tableau::new(&model, &ones, Budget::default()).unwrap().minimise(&ones).unwrap();
-        assert!(model.violation(&x) < 1e-9 && x.iter().all(|&value| value > -1e-9));
+        let system = inkala();
+        let ones = vec![1.0; system.variables().len()];
+        let x = Tableau::new(&system, &ones, Budget::default()).unwrap().minimise(&ones).unwrap();
+        assert!(system.violation(&x) < 1e-9 && x.iter().all(|&value| value > -1e-9));
     }
 
     #[test]
     fn a_wrong_answer_from_minilp_is_replaced() {
-        let model = inkala();
+        let system = inkala();
         for answer in [Err(NoOptimum), Ok(vec![0.5; 254]), Ok(vec![f64::NAN; 254])] {
-            let (engine, x) = settle(&model, answer, Budget::default());
+            let (engine, x) = settle(&system, None, answer, Budget::default());
             let x = x.unwrap();
             assert_eq!(engine, Engine::BarrierAfterMinilp);
-            assert!(model.violation(&x) < 1e-5 && x.iter().all(|&value| value >= 0.0));
+            assert!(system.violation(&x) < 1e-5 && x.iter().all(|&value| value >= 0.0));
         }
     }
 }

@@ -7,7 +7,7 @@
 use crate::{
     budget::{Budget, OutOfTime},
     lp::{NoOptimum, Program, Relation},
-    model::Model,
+    model::System,
 };
 use wide::{CmpEq, i16x8};
 
@@ -27,7 +27,7 @@ struct Equation {
     side: i16,
 }
 
-/// The equations of a model with no barred column, as a dense table.
+/// The exactly-one rows of a system with no barred column, as a dense table.
 #[derive(Debug)]
 pub struct Tableau {
     /// The number of variables, and the room for them in a row: whole vectors of eight.
@@ -43,9 +43,9 @@ pub struct Tableau {
 impl Tableau {
     /// Eliminates short equations first, which keeps the table sparse. The simplex method starts
     /// with all but the basic variables at 0, so those with a high `guess` are made basic.
-    pub fn new(model: &Model, guess: &[f64], budget: Budget) -> Result<Self, OutOfTime> {
-        let mut tableau = Self::unsolved(model);
-        let mut untried: Vec<_> = (0..model.rows().len()).collect();
+    pub fn new(system: &System, guess: &[f64], budget: Budget) -> Result<Self, OutOfTime> {
+        let mut tableau = Self::unsolved(system);
+        let mut untried: Vec<_> = (0..system.rows().len()).collect();
         while let Some(row) = tableau.take_shortest(&mut untried) {
             budget.check()?;
             let terms = tableau.terms(row);
@@ -60,13 +60,13 @@ impl Tableau {
         Ok(tableau)
     }
 
-    fn unsolved(model: &Model) -> Self {
-        let width = model.variables().len();
+    fn unsolved(system: &System) -> Self {
+        let width = system.variables().len();
         let stride = width.max(1).next_multiple_of(8);
-        let mut entries = vec![0; model.rows().len() * stride];
+        let mut entries = vec![0; system.rows().len() * stride];
         let mut heights = vec![0; width];
         let mut equations = Vec::new();
-        for (row, entries) in model.rows().iter().zip(entries.chunks_mut(stride)) {
+        for (row, entries) in system.rows().iter().zip(entries.chunks_mut(stride)) {
             for &column in &row.columns {
                 entries[column] = 1;
                 heights[column] += 1;
@@ -130,17 +130,27 @@ impl Tableau {
         self.equations.iter().filter_map(|equation| equation.basic)
     }
 
-    /// The value of every variable, at a vertex of least cost. Basic variables cost nothing.
+    /// The value of every variable, at a vertex of least cost.
     pub fn minimise(&self, costs: &[f64]) -> Result<Vec<f64>, NoOptimum> {
         let mut is_basic = vec![false; self.width];
         self.basics().for_each(|basic| is_basic[basic] = true);
+        let rows: Vec<_> = (0..self.equations.len()).map(|row| self.terms(row)).collect();
+        // What a basic variable costs falls on the variables that it was solved in terms of.
+        let mut folded = costs.to_vec();
+        for (equation, terms) in self.equations.iter().zip(&rows) {
+            if let Some(cost) = equation.basic.map(|basic| costs[basic]).filter(|&cost| cost != 0.0)
+            {
+                terms.iter().for_each(|&(column, entry)| folded[column] -= cost * f64::from(entry));
+            }
+        }
         let mut program = Program::default();
         let add = |column: usize| {
-            (!is_basic[column]).then(|| program.variable(costs[column], (0.0, f64::INFINITY)))
+            // The dual simplex method starts each variable at its cheaper bound.
+            let most = if folded[column] < 0.0 { 1.0 } else { f64::INFINITY };
+            (!is_basic[column]).then(|| program.variable(folded[column], (0.0, most)))
         };
         let passed: Vec<_> = (0..self.width).map(add).collect();
         let free = |(column, entry): (usize, i16)| Some((passed[column]?, f64::from(entry)));
-        let rows: Vec<_> = (0..self.equations.len()).map(|row| self.terms(row)).collect();
         let free_terms = |row: usize| rows[row].iter().copied().filter_map(free);
         for (row, equation) in self.equations.iter().enumerate() {
             let relation = equation.basic.map_or(Relation::Equal, |_| Relation::AtMost);

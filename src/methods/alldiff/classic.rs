@@ -4,7 +4,7 @@
 //! `c % 27` of lane `c / 27`. In octal, one figure is the three cells that a row shares with a box.
 //! Every deduction is a few shifts and masks on all three bands at once.
 
-use super::search::Board;
+use super::Board;
 use crate::puzzle::{Candidates, digits_in};
 use wide::u32x4;
 
@@ -55,7 +55,9 @@ impl Classic {
 }
 
 impl Board for Classic {
-    const PATIENCE: u32 = 5_000;
+    fn patience(&self) -> u32 {
+        5_000
+    }
 
     fn propagate(&mut self) -> bool {
         loop {

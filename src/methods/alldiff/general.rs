@@ -1,6 +1,6 @@
-//! A board of any shape: a mask of digits for each cell, with naked and hidden singles.
+//! A board of any shape with classic rules: a mask of digits for each cell, with naked and hidden singles.
 
-use super::search::Board;
+use super::Board;
 use crate::puzzle::{Candidates, Shape};
 
 /// The sets of cells that hold each digit once: the rows, then the columns, then the boxes.
@@ -71,7 +71,9 @@ impl<'a> General<'a> {
 }
 
 impl Board for General<'_> {
-    const PATIENCE: u32 = 200;
+    fn patience(&self) -> u32 {
+        200
+    }
 
     fn propagate(&mut self) -> bool {
         let houses = self.houses;

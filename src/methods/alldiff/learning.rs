@@ -1,9 +1,9 @@
-//! Clause learning, on `batsat`. Each rule becomes one clause for "at least one", and a clause on
-//! each pair of its variables for "at most one".
+//! Clause learning, on `batsat`, over the tight model. A row becomes a clause on each pair of its
+//! variables for "at most one", and one more for "at least one".
 
 use crate::{
     budget::{Budget, OutOfTime},
-    model::Rules,
+    model::{Formulation, Model, Relation, Row, Says},
     puzzle::{Candidates, Grid, Shape},
 };
 use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
@@ -18,32 +18,48 @@ pub struct Learner<'a> {
 }
 
 impl<'a> Learner<'a> {
+    /// Whether every row of a puzzle can be written as such clauses.
+    pub fn suits(start: &Candidates) -> bool {
+        let fits = |row: &Row| row.is_at_most_one() || row.says == Says::Barred;
+        Model::of(start.shape(), start.rules(), Formulation::Tight).rows().iter().all(fits)
+    }
+
     pub fn new(start: &Candidates, budget: Budget<'a>) -> Self {
         let shape = start.shape();
+        let model = Model::of(shape, start.rules(), Formulation::Tight);
         let watch = Watch { budget, polls: Cell::new(0), expired: Cell::new(false) };
         // A slow decay suits grids, where the same variables stay hard throughout.
         let mut solver =
             Solver::new(SolverOpts { var_decay: 0.99, ..SolverOpts::default() }, watch);
         let literal = |variable| {
-            start.allows(variable).then(|| Lit::new(solver.new_var(lbool::UNDEF, true), true))
+            let is_allowed = variable >= shape.variables() || start.allows(variable);
+            is_allowed.then(|| Lit::new(solver.new_var(lbool::UNDEF, true), true))
         };
-        let literals = (0..shape.variables()).map(literal).collect();
+        let literals = (0..model.variables()).map(literal).collect();
         let mut learner = Self { shape, solver, literals };
-        let rules = Rules::of(shape);
-        (0..rules.count()).for_each(|rule| learner.add_rule(rules, rule));
+        (0..model.rows().len()).for_each(|row| learner.add_row(&model, row));
         learner
     }
 
-    fn add_rule(&mut self, rules: &Rules, rule: usize) {
-        let members = rules.members(rule).iter().map(|&variable| usize::from(variable));
+    fn add_row(&mut self, model: &Model, index: usize) {
+        let row = &model.rows()[index];
+        // Each literal, with the earlier rows that it is in.
+        let earlier = |v| &model.rows_of(v)[..model.rows_of(v).partition_point(|&r| r < index)];
         let live: Vec<_> =
-            members.filter_map(|v| Some((self.literals[v]?, rules.rules_of(v)))).collect();
-        let mut clause = live.iter().map(|&(literal, _)| literal).collect();
-        self.solver.add_clause_reuse(&mut clause);
-        for (index, &(first, its_rules)) in live.iter().enumerate() {
-            for &(second, other_rules) in &live[..index] {
-                // A pair that shares two rules gets its clause from the earlier.
-                if !its_rules.iter().zip(other_rules).any(|(&a, b)| a == b && a < rule) {
+            row.terms.iter().filter_map(|&(v, _)| Some((self.literals[v]?, earlier(v)))).collect();
+        let mut clause: Vec<_> = live.iter().map(|&(literal, _)| literal).collect();
+        if row.says == Says::Barred {
+            for literal in clause {
+                self.solver.add_clause_reuse(&mut vec![!literal]);
+            }
+            return;
+        } else if row.relation == Relation::Equal {
+            self.solver.add_clause_reuse(&mut clause);
+        }
+        for (place, &(first, its_rows)) in live.iter().enumerate() {
+            for &(second, other_rows) in &live[..place] {
+                // A pair that shares two rows gets its clause from the earlier.
+                if !its_rows.iter().any(|row| other_rows.contains(row)) {
                     clause.clear();
                     clause.extend([!first, !second]);
                     self.solver.add_clause_reuse(&mut clause);
@@ -74,7 +90,7 @@ impl<'a> Learner<'a> {
 
     fn solution(&self) -> Grid {
         let mut grid = Grid::empty(self.shape);
-        for (variable, literal) in self.literals.iter().enumerate() {
+        for (variable, literal) in self.literals[..self.shape.variables()].iter().enumerate() {
             if literal.is_some_and(|literal| self.solver.value_lit(literal) == lbool::TRUE) {
                 let (cell, digit) = self.shape.cell_and_digit(variable);
                 grid.set(cell, digit);

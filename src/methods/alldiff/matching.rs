@@ -4,14 +4,18 @@
 //! exponential time to see it. A matching sees it at once.
 
 use super::{
+    Board,
     general::{General, Houses},
-    search::Board,
 };
 use crate::puzzle::{Candidates, Shape, digits_in};
 
 /// Keeps the candidates that are part of some way to fill each of their houses, and of some way to
-/// put their digit once in every row and column. `None` on a contradiction.
+/// put their digit once in every row and column. `None` on a contradiction. It is for classic
+/// rules, and passes a variant as it is.
 pub fn narrow(start: &Candidates) -> Option<Candidates> {
+    if !start.rules().is_classic() {
+        return Some(start.clone());
+    }
     let shape = start.shape();
     let houses = Houses::of(shape);
     let mut board = General::new(start, &houses);

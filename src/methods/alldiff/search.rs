@@ -1,31 +1,13 @@
-//! Depth-first search, over either kind of board.
+//! Depth-first search, over any kind of board.
 
-use super::{classic::Classic, general::General, general::Houses};
+use super::Board;
 use crate::{
     budget::{Budget, OutOfTime},
     methods::{Branch, Event, Fate, Step, Trace},
     model::Point,
-    puzzle::{Candidates, Grid, Shape},
+    puzzle::{Grid, Shape},
 };
 use std::collections::HashSet;
-
-/// The candidates at one node of the search.
-pub trait Board: Clone {
-    /// The dead ends in a row that cost about as much as starting to learn clauses.
-    const PATIENCE: u32;
-
-    /// Removes what the rules rule out. False on a contradiction.
-    fn propagate(&mut self) -> bool;
-
-    /// The cell to guess in next, unless the grid is complete.
-    fn open_cell(&self) -> Option<usize>;
-
-    /// The digits that a cell may hold.
-    fn mask(&self, cell: usize) -> u32;
-
-    /// Removes these digits from a cell.
-    fn remove(&mut self, cell: usize, digits: u32);
-}
 
 /// Why a search stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,18 +44,6 @@ impl<'a> Search<'a> {
         self.found.len() >= self.limit
     }
 
-    /// Searches on the quickest board for the shape, trying the digits of `guide` first.
-    pub fn run(&mut self, start: &Candidates, guide: Option<&Grid>) -> Result<End, OutOfTime> {
-        let shape = start.shape();
-        if self.is_satisfied() {
-            Ok(End::Finished)
-        } else if shape == Shape::CLASSIC {
-            self.run_on(Classic::new(start), shape, guide)
-        } else {
-            self.run_on(General::new(start, &Houses::of(shape)), shape, guide)
-        }
-    }
-
     /// Each guess splits a node in two: the cell holds the digit, or it does not.
     pub fn run_on<B: Board>(
         &mut self,
@@ -85,7 +55,7 @@ impl<'a> Search<'a> {
         let mut stack = vec![Node { board, origin: None }];
         let mut dead_ends = 0;
         while let Some(node) = stack.last_mut() {
-            if dead_ends > B::PATIENCE {
+            if dead_ends > node.board.patience() {
                 return Ok(End::GaveUp);
             }
             if !node.board.propagate() {
@@ -97,7 +67,7 @@ impl<'a> Search<'a> {
                 stack.push(guess);
             } else {
                 self.record(node, shape, Fate::Completed);
-                let grid = grid_of(&node.board, shape);
+                let grid = node.board.grid(shape);
                 if !known.contains(&grid) {
                     self.found.push(grid);
                     dead_ends = 0;
@@ -141,15 +111,8 @@ impl<'a> Search<'a> {
     fn record<B: Board>(&mut self, node: &Node<B>, shape: Shape, fate: Fate) {
         self.trace.record(|| {
             let (parent, branch) = node.origin.unzip();
-            let masks = (0..shape.cells()).map(|cell| node.board.mask(cell)).collect();
-            let left = Candidates::from_masks(shape, masks).expect("a board only loses digits");
-            Step { event: Event::Node { parent, branch, fate }, x: Point::of_candidates(&left) }
+            let x = Point::of_candidates(&node.board.candidates(shape));
+            Step::new(Event::Node { parent, branch, fate }, x)
         });
     }
-}
-
-fn grid_of(board: &impl Board, shape: Shape) -> Grid {
-    let mut grid = Grid::empty(shape);
-    (0..shape.cells()).for_each(|cell| grid.set(cell, board.mask(cell).trailing_zeros() as u8 + 1));
-    grid
 }

@@ -1,7 +1,6 @@
 use super::{
     classic::Classic,
     general::{General, Houses},
-    search::Board,
     *,
 };
 use crate::{
@@ -23,6 +22,11 @@ fn searched(board: impl Board, shape: Shape) -> Option<HashSet<Grid>> {
 fn learnt(start: &Candidates) -> HashSet<Grid> {
     let mut learner = Learner::new(start, Budget::default());
     std::iter::from_fn(|| learner.solve().unwrap().inspect(|grid| learner.forbid(grid))).collect()
+}
+
+/// What clause learning finds, if it can take the rules.
+pub fn all_learnt(start: &Candidates) -> Option<HashSet<Grid>> {
+    Learner::suits(start).then(|| learnt(start))
 }
 
 /// Part of a full grid, with a few variables fixed at random. It may have any number of solutions.
@@ -78,7 +82,7 @@ fn learning_adds_to_what_a_search_found_without_repeats() {
     let empty = start(&".".repeat(16));
     let mut search = Search::new(1000, Trace::default(), Budget::default());
     search.found = solutions(&empty, 7, Budget::default()).unwrap();
-    learn(&mut search, &empty).unwrap();
+    learn(&mut search, &Boards::of(&empty), &empty).unwrap();
     assert_eq!((search.found.len(), search.found.iter().collect::<HashSet<_>>().len()), (288, 288));
 }
 
@@ -104,4 +108,45 @@ fn a_trace_is_a_tree_that_ends_on_the_solution_and_changes_nothing() {
         let value = step.x.values()[branch.variable];
         assert!(fate == Fate::Contradiction || value == f32::from(branch.value));
     }
+}
+
+/// The 9×9 board on a machine whose vectors lose one candidate.
+#[derive(Clone)]
+struct Faulty(Classic);
+
+impl Board for Faulty {
+    fn patience(&self) -> u32 {
+        self.0.patience()
+    }
+
+    fn propagate(&mut self) -> bool {
+        self.0.remove(40, 1 << 3);
+        self.0.propagate()
+    }
+
+    fn open_cell(&self) -> Option<usize> {
+        self.0.open_cell()
+    }
+
+    fn mask(&self, cell: usize) -> u32 {
+        self.0.mask(cell)
+    }
+
+    fn remove(&mut self, cell: usize, digits: u32) {
+        self.0.remove(cell, digits);
+    }
+}
+
+#[test]
+fn a_board_that_fails_the_known_answers_gives_way_to_the_general_one() {
+    assert!(boards::gives_known_answers(Classic::new));
+    assert!(matches!(Boards::of(&start(INKALA)), Boards::Classic));
+    let is_sound = || boards::gives_known_answers(|start| Faulty(Classic::new(start)));
+    let boards = Boards::choose(&start(INKALA), is_sound);
+    assert!(matches!(boards, Boards::General(_)));
+    let mut search = Search::new(2, Trace::default(), Budget::default());
+    if boards.run(&mut search, &start(INKALA), None).unwrap() == End::GaveUp {
+        take_over(&mut search, &boards, &start(INKALA)).unwrap();
+    }
+    assert_eq!(search.found, solutions(&start(INKALA), 2, Budget::default()).unwrap());
 }

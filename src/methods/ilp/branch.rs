@@ -1,13 +1,14 @@
 //! Which variable to branch on.
 
-use crate::model::{Live, Point};
+use super::state::State;
+use crate::{model::Point, puzzle::Candidates};
 
 /// The most promising of the variables that are fractional in `x`, the LP's answer.
 ///
 /// Each is tried at 1 and at 0, counting the variables that singles then fix. The product of the
 /// two counts is high only if both children shrink. It is weighted by the variable's value, since
 /// the child at 1 is searched first.
-pub fn choose(live: &Live, x: &[f64]) -> usize {
+pub fn choose(live: &impl State, x: &[f64]) -> Option<usize> {
     let mut trial = live.clone();
     let mut gain = |variable, value| {
         trial.copy_from(live);
@@ -23,5 +24,14 @@ pub fn choose(live: &Live, x: &[f64]) -> usize {
     };
     let merits = live.open_variables().map(|variable| (variable, merit(variable)));
     let best = merits.reduce(|best, next| if next.1 > best.1 { next } else { best });
-    best.expect("a node with no open variable is a grid, and is not branched").0
+    best.filter(|best| best.1 > 0.0).map(|best| best.0)
+}
+
+/// The open variable that is nearest to a half. It serves when propagation sees further than the
+/// LP, and has fixed all that the LP left fractional.
+pub fn most_fractional(candidates: &Candidates, x: &[f64]) -> Option<usize> {
+    let (shape, masks) = (candidates.shape(), candidates.masks());
+    let is_open = |&v: &usize| candidates.allows(v) && !masks[v / shape.size()].is_power_of_two();
+    let distance = |variable: usize| (x[variable] - 0.5).abs();
+    (0..shape.variables()).filter(is_open).min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
 }

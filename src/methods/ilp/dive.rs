@@ -1,8 +1,8 @@
 //! The dive: round one LP's answer to a grid, a variable at a time, with propagation in between.
 
+use super::state::State;
 use crate::{
     budget::{Budget, OutOfTime},
-    model::Live,
     puzzle::Grid,
 };
 
@@ -13,7 +13,7 @@ const VARIABLES_PER_DIVE: usize = 300;
 const JITTER: f64 = 0.2;
 
 /// A solution near `x`, if a dive finds one. Failure proves nothing.
-pub fn dive(start: &Live, x: &[f64], budget: Budget) -> Result<Option<Grid>, OutOfTime> {
+pub fn dive(start: &impl State, x: &[f64], budget: Budget) -> Result<Option<Grid>, OutOfTime> {
     let mut random = fastrand::Rng::with_seed(start.open_count() as u64);
     let mut values = x.to_vec();
     for _ in 0..=start.open_count() / VARIABLES_PER_DIVE {
@@ -28,15 +28,15 @@ pub fn dive(start: &Live, x: &[f64], budget: Budget) -> Result<Option<Grid>, Out
 
 /// Gives the cell with the fewest digits its digit of greatest value, or strikes that digit if
 /// singles refute it. It never goes back, so it fails when both lead to a contradiction.
-fn descend(mut live: Live, values: &[f64]) -> Option<Grid> {
+fn descend(mut live: impl State, values: &[f64]) -> Option<Grid> {
     let mut before = live.clone();
-    while let Some(cell) = live.open_cells().min_by_key(|&cell| live.width(cell)) {
-        let variable = live.members(cell).max_by(|&a, &b| values[a].total_cmp(&values[b]))?;
+    loop {
+        let variable = live.narrowest().max_by(|&a, &b| values[a].total_cmp(&values[b]));
+        let Some(variable) = variable else { return live.solution() };
         before.copy_from(&live);
         if live.fix(variable, true).is_err() {
             live.copy_from(&before);
             live.fix(variable, false).ok()?;
         }
     }
-    live.solution()
 }

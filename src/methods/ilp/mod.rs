@@ -1,161 +1,101 @@
 //! Branch and bound over LP relaxations.
 //!
 //! A node is the puzzle with some variables fixed. It is tightened, and its relaxation is solved.
-//! If that is infeasible the node is dropped, and if the answer is a grid or rounds to one the
-//! search is over. Otherwise a fractional variable is fixed to 1 in one child and to 0 in the
-//! other. Every solution has the same cost, so infeasibility is the only bound.
+//! The node is dropped if that is infeasible, or promises nothing better than the best grid so far.
+//! Otherwise its answer is rounded, and a fractional variable is fixed to 1 in one child and to 0 in
+//! the other. With no objective every grid is as good as any, so the first ends the search.
 
+mod best;
 mod branch;
 mod dive;
+mod node;
 mod probe;
+mod short;
+mod state;
 
 use super::{
-    Branch, Event, Fate, ModelSize,
-    run::{End, Run, is_integral, rounded},
+    Bounds, Branch, Event, Fate, Step,
+    run::{End, Run},
 };
-use crate::{
-    budget::OutOfTime,
-    lp::{Barrier, Objective, Stop},
-    model::{Live, Model, Point, presolve},
-    puzzle::{Candidates, Grid},
-};
+use crate::{lp::Stop, model::Point};
+use node::{Node, Visit, Visitor};
+use std::{cmp::Reverse, collections::BTreeMap};
 
-/// A presolved model with more variables than this goes to the barrier method. No 9×9 or 12×12 has
-/// as many. `minilp` needs seconds for one relaxation of a nearly empty 25×25.
-const MOST_FOR_MINILP: usize = 2000;
+/// The open nodes, with the best bound first and then the newest. With no objective that is
+/// depth-first search, with the child at 1 first.
+type Open = BTreeMap<(i64, Reverse<(u64, bool)>), Node>;
 
-/// Under `plain_root`, this many levels of the tree are not probed. Probing cuts into the
-/// relaxation, and often ends the search before there is any branching to show.
-const PLAIN_LEVELS: usize = 3;
-
-/// A part of the search that is still to do.
-struct Node {
-    candidates: Candidates,
-    /// The place of its parent in the trace, and how it differs. The root has neither.
-    origin: Option<(usize, Branch)>,
-    depth: usize,
-}
-
-/// How a node ended, with the LP's answer where there was one.
-enum Visit {
-    Contradiction,
-    Completed(Grid),
-    Infeasible,
-    Integral(Grid),
-    Rounded(Vec<f64>, Grid),
-    Branched(Vec<f64>, usize),
-}
-
-/// Depth-first search, with the child at 1 first.
 pub fn solve(run: &mut Run) -> Result<End, Stop> {
-    let mut stack = vec![Node { candidates: run.start.clone(), origin: None, depth: 0 }];
-    while let Some(mut node) = stack.pop() {
-        run.budget.report(run.outcome.steps)?;
-        run.outcome.steps += 1;
-        let visit = visit(run, &mut node)?;
-        let place = run.outcome.trace.steps.len();
-        record(run, &node, &visit);
-        match visit {
-            Visit::Contradiction | Visit::Infeasible => {}
-            Visit::Completed(grid) | Visit::Integral(grid) | Visit::Rounded(_, grid) => {
-                return Ok(End::Grid(grid));
-            }
-            Visit::Branched(_, variable) => stack.extend([false, true].map(|value| {
+    let candidates = run.start.clone();
+    let mut visitor = Visitor::new(run);
+    let root = Node { candidates, origin: None, depth: 0, floor: visitor.best.floor() };
+    let mut open = Open::from([((root.floor, Reverse((0, true))), root)]);
+    while let Some((_, mut node)) = open.pop_first() {
+        let place = visitor.run.outcome.trace.steps.len();
+        let visit = if node.floor < visitor.best.cost {
+            let visited = visitor.run.outcome.steps;
+            let visit = visitor.run.budget.report(visited).and_then(|()| {
+                visitor.run.outcome.steps += 1;
+                visitor.visit(&mut node)
+            });
+            let floor = least_floor(&open).min(node.floor);
+            visit.inspect_err(|_| update(&mut visitor, floor))?
+        } else if visitor.run.objective.is_some() {
+            Visit::bare(Fate::CutOff)
+        } else {
+            break;
+        };
+        if let Some((_, variable)) = visit.split {
+            for value in [false, true] {
                 let mut candidates = node.candidates.clone();
                 candidates.fix(variable, value);
-                Node {
-                    depth: node.depth + 1,
-                    candidates,
-                    origin: Some((place, Branch { variable, value })),
-                }
-            })),
+                let origin = Some((place, Branch { variable, value }));
+                let child = Node { candidates, origin, depth: node.depth + 1, floor: node.floor };
+                open.insert((node.floor, Reverse((visitor.run.outcome.steps, value))), child);
+            }
+        }
+        record(&mut visitor, &node, &visit, least_floor(&open));
+        if let Some((x, variable)) = visit.split.filter(|_| visitor.run.options.one_node) {
+            visitor.run.outcome.branch_on = Some(variable);
+            return Ok(End::Point(x));
         }
     }
-    Err(Stop::Infeasible)
+    visitor.best.grid.map(End::Grid).ok_or(Stop::Infeasible)
 }
 
-fn visit(run: &mut Run, node: &mut Node) -> Result<Visit, OutOfTime> {
-    let model = if run.presolves() {
-        let live = match tighten(run, node) {
-            Ok(live) => live,
-            Err(Stop::Infeasible) => return Ok(Visit::Contradiction),
-            Err(Stop::Timeout) => return Err(OutOfTime),
-        };
-        if let Some(grid) = live.solution() {
-            keep_root(run, node, || Point::of_grid(&grid));
-            return Ok(Visit::Completed(grid));
-        }
-        node.candidates = live.candidates();
-        Model::reduced(&live)
-    } else {
-        let model = Model::whole(&node.candidates);
-        run.outcome.reduced = ModelSize::of(&model);
-        model
-    };
-    match relax(run, &model) {
-        Ok(x) => follow(run, node, x),
-        Err(Stop::Infeasible) => Ok(Visit::Infeasible),
-        Err(Stop::Timeout) => Err(OutOfTime),
+fn least_floor(open: &Open) -> i64 {
+    open.first_key_value().map_or(i64::MAX, |(_, node)| node.floor)
+}
+
+/// Brings the outcome up to date, so that a time limit leaves the best grid and the gap.
+fn update(Visitor { run, best, .. }: &mut Visitor, floor: i64) {
+    let value = |cost: i64| (cost < i64::MAX).then(|| best.value(cost));
+    let Some(optimum) = &mut run.outcome.optimum else { return };
+    let before = *optimum;
+    (optimum.value, optimum.limit) = (value(best.cost), value(floor.min(best.cost)));
+    if *optimum != before {
+        run.outcome.solution.clone_from(&best.grid);
+        (run.watch)(&run.outcome);
     }
 }
 
-fn tighten(run: &mut Run, node: &Node) -> Result<Live, Stop> {
-    let mut live = presolve(&node.candidates)?;
+fn record(visitor: &mut Visitor, node: &Node, visit: &Visit, floor: i64) {
     if node.origin.is_none() {
-        run.outcome.reduced = ModelSize::of_reduced(&live);
+        let outcome = &mut visitor.run.outcome;
+        outcome.root = visit.point.clone().filter(|_| visitor.run.options.plain_root);
+        outcome.optimum.iter_mut().for_each(|optimum| optimum.relaxation = visit.bound);
     }
-    if !run.options.plain_root || node.depth >= PLAIN_LEVELS {
-        probe::probe(&mut live, run.budget)?;
-    }
-    Ok(live)
-}
-
-/// The N³ values of a point of the node's relaxation.
-fn relax(run: &mut Run, model: &Model) -> Result<Vec<f64>, Stop> {
-    let values = if run.presolves() && model.variables().len() > MOST_FOR_MINILP {
-        run.barrier(model, |run| Barrier::new(model).solve(Objective::Inside, run.budget))?
-    } else {
-        run.vertex(model)?
-    };
-    Ok(model.expand(&values))
-}
-
-/// Takes the LP's answer as it is, or rounds it, or branches on it.
-fn follow(run: &mut Run, node: &Node, x: Vec<f64>) -> Result<Visit, OutOfTime> {
-    keep_root(run, node, || Point::new(&x));
-    let grid = rounded(node.candidates.shape(), &x);
-    if is_integral(&x) && node.candidates.solved_by(&grid) {
-        return Ok(Visit::Integral(grid));
-    }
-    // Singles keep the polytope, and `x` is in it, so this fails only if an engine has gone wrong.
-    let Ok(live) = Live::new(&node.candidates) else { return Ok(Visit::Infeasible) };
-    if let Some(grid) = dive::dive(&live, &x, run.budget)? {
-        return Ok(Visit::Rounded(x, grid));
-    }
-    let variable = branch::choose(&live, &x);
-    Ok(Visit::Branched(x, variable))
-}
-
-fn keep_root(run: &mut Run, node: &Node, point: impl FnOnce() -> Point) {
-    if run.options.plain_root && node.origin.is_none() {
-        run.outcome.root = Some(point());
-    }
-}
-
-fn record(run: &mut Run, node: &Node, visit: &Visit) {
-    let point = || match visit {
-        Visit::Contradiction | Visit::Infeasible => Point::of_candidates(&node.candidates),
-        Visit::Completed(grid) | Visit::Integral(grid) => Point::of_grid(grid),
-        Visit::Rounded(x, _) | Visit::Branched(x, _) => Point::new(x),
-    };
-    let fate = match visit {
-        Visit::Contradiction => Fate::Contradiction,
-        Visit::Completed(_) => Fate::Completed,
-        Visit::Infeasible => Fate::Infeasible,
-        Visit::Integral(_) => Fate::Integral,
-        Visit::Rounded(..) => Fate::Rounded,
-        Visit::Branched(..) => Fate::Branched,
-    };
+    update(visitor, floor);
+    let outcome = &mut visitor.run.outcome;
+    let bounds = outcome.optimum.map(|optimum| Bounds {
+        node: visit.bound.or((visit.fate == Fate::CutOff).then(|| visitor.best.value(node.floor))),
+        best: optimum.value,
+        limit: optimum.limit,
+    });
     let (parent, branch) = node.origin.unzip();
-    run.record(Event::Node { parent, branch, fate }, point);
+    outcome.trace.record(|| Step {
+        event: Event::Node { parent, branch, fate: visit.fate },
+        x: visit.point.clone().unwrap_or_else(|| Point::of_candidates(&node.candidates)),
+        bounds,
+    });
 }

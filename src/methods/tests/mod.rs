@@ -3,14 +3,17 @@
 mod entropy;
 mod fixture;
 mod ilp;
+mod objective;
 mod properties;
+mod random_rules;
 mod relaxation;
 mod retrace;
+mod variants;
 
 use super::{Method, Options, Outcome, solve};
 use crate::{
     budget::Budget,
-    model::{Model, Point},
+    model::{Formulation, Point, System},
     puzzle::{Candidates, Grid, Shape},
     testing::puzzle_set,
 };
@@ -66,7 +69,10 @@ fn solved_in(set: &str, limit: usize, options: Options) -> Option<usize> {
 fn assert_in_polytope(puzzle: &Grid, point: &Point) {
     let x: Vec<f64> = point.values().iter().map(|&value| value.into()).collect();
     assert!(x.iter().all(|value| (0.0..=1.0).contains(value)), "{puzzle}");
-    assert!(Model::whole(&Candidates::of_clues(puzzle)).violation(&x) < 1e-4, "{puzzle}");
+    assert!(
+        System::whole(&Candidates::of_clues(puzzle), Formulation::Tight).violation(&x) < 1e-4,
+        "{puzzle}"
+    );
     let shape = puzzle.shape();
     assert!(puzzle.filled().all(|(cell, digit)| x[shape.variable(cell, digit)] == 1.0), "{puzzle}");
 }

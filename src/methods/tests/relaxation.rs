@@ -102,7 +102,7 @@ fn a_range_holds_the_centre_and_the_solution() {
     let (start, x) = (Candidates::of_clues(&puzzle), centre(&puzzle));
     let solution = run(&puzzle, Options::of(Method::Alldiff)).point().unwrap();
     for (variable, &middle) in x.iter().enumerate() {
-        let (least, greatest) = range(&start, variable).unwrap();
+        let (least, greatest) = range(&start, variable, Formulation::Tight).unwrap();
         assert!((least..=greatest).contains(&middle), "{variable}");
         assert!((least..=greatest).contains(&solution.values()[variable].into()), "{variable}");
         assert_eq!(least == greatest, middle == 0.0 || middle == 1.0, "{variable}");
@@ -111,6 +111,9 @@ fn a_range_holds_the_centre_and_the_solution() {
 
 #[test]
 fn a_range_is_whole_in_an_empty_grid_and_missing_in_an_impossible_one() {
-    assert_eq!(range(&Candidates::of_clues(&Grid::empty(Shape::CLASSIC)), 5), Some((0.0, 1.0)));
-    assert_eq!(range(&Candidates::of_clues(&grid(IMPOSSIBLE)), 5), None);
+    assert_eq!(
+        range(&Candidates::of_clues(&Grid::empty(Shape::CLASSIC)), 5, Formulation::Tight),
+        Some((0.0, 1.0))
+    );
+    assert_eq!(range(&Candidates::of_clues(&grid(IMPOSSIBLE)), 5, Formulation::Tight), None);
 }

@@ -8,7 +8,7 @@ use crate::{
 };
 
 fn retraced(puzzle: &Grid, options: Options) -> Option<Retrace> {
-    retrace(&Candidates::of_clues(puzzle), &options, Budget::default()).unwrap()
+    retrace(&Candidates::of_clues(puzzle), None, &options, Budget::default()).unwrap()
 }
 
 fn assert_ends_on_the_vertex(puzzle: &Grid, options: Options) {
@@ -46,13 +46,14 @@ fn the_pivots_end_on_the_vertex_of_empty_and_full_grids() {
 fn each_pivot_reports_the_cost_and_the_faults_of_its_point() {
     let (puzzle, options) = (grid(INKALA), without_presolve(Method::Simplex));
     let start = Candidates::of_clues(&puzzle);
-    let (retrace, costs) = (retraced(&puzzle, options).unwrap(), costs(&start, &options).unwrap());
-    let model = Model::whole(&start);
+    let (retrace, costs) =
+        (retraced(&puzzle, options).unwrap(), costs(&start, None, &options).unwrap());
+    let system = System::whole(&start, Formulation::Tight);
     for (index, pivot) in retrace.path.pivots.iter().enumerate() {
         let x: Vec<f64> = retrace.point(index + 1).values().iter().map(|&v| v.into()).collect();
         let cost: f64 = x.iter().zip(&costs).map(|(x, cost)| x * cost).sum();
         assert!((cost - pivot.cost).abs() < 0.05, "{cost} and {}", pivot.cost);
-        let sums = model.rows().iter().map(|row| row.columns.iter().map(|&c| x[c]).sum::<f64>());
+        let sums = system.rows().iter().map(|row| row.columns.iter().map(|&c| x[c]).sum::<f64>());
         assert_eq!(sums.filter(|sum| (sum - 1.0).abs() > 1e-5).count(), pivot.broken_rules);
         assert_eq!(x.iter().filter(|&&value| value < 0.0).count(), pivot.negative_variables);
         assert!(x[pivot.enters] > 0.0 && pivot.enters == pivot.ratios[0].variable);

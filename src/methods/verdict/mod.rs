@@ -1,12 +1,14 @@
 //! Whether a puzzle has no solution, one or several.
 
+mod classic;
 mod conflict;
 #[cfg(test)]
 mod tests;
+mod variant;
 
-pub use conflict::minimal_conflict;
+pub use conflict::Conflict;
 
-use super::alldiff::{Tally, solutions, tally};
+use super::alldiff::{Count, list, solutions};
 use crate::{
     budget::{Budget, OutOfTime},
     puzzle::{Candidate, Candidates, Grid},
@@ -52,17 +54,32 @@ pub struct Check {
     /// For [`Verdict::None`], clues that cannot stand together, and can without any one of them.
     /// It is empty if the time ran out before they were found.
     pub conflict: Vec<Candidate>,
+    /// For a variant, the rules that are part of that conflict, as places in its list of rules.
+    pub conflict_rules: Vec<usize>,
+    /// Whether the conflict was found. It has no parts if the regions alone allow no grid.
+    pub(crate) has_conflict: bool,
 }
 
 impl Check {
     /// Counts the solutions of the `start` that was checked, up to a `cap` of at least 2.
-    pub(crate) fn tally(&self, start: &Candidates, cap: u64, budget: Budget) -> Tally {
+    pub(crate) fn tally(&self, start: &Candidates, cap: u64, budget: Budget) -> Count {
         let count = self.solutions.len() as u64;
         if self.verdict != Verdict::Multiple {
-            return Tally { count, is_exact: self.verdict != Verdict::Timeout };
+            return Count { count, is_exact: self.verdict != Verdict::Timeout };
         }
-        let more = tally(start, cap, budget);
-        Tally { count: more.count.max(count), ..more }
+        let (_, more) = list(start, cap, budget);
+        Count { count: more.count.max(count), ..more }
+    }
+
+    /// Makes `solutions` hold up to `cap` of those of the `start` that was checked.
+    pub(crate) fn list(&mut self, start: &Candidates, cap: u64, budget: Budget) {
+        if self.verdict == Verdict::Multiple && cap > 2 {
+            let (more, _) = list(start, cap, budget);
+            if more.len() > 2 {
+                self.solutions = more;
+            }
+        }
+        self.solutions.truncate(cap as usize);
     }
 }
 
@@ -72,14 +89,39 @@ pub fn decide(start: &Candidates, budget: Budget) -> Check {
         Ok(found) => ([Verdict::None, Verdict::Unique, Verdict::Multiple][found.len()], found),
         Err(OutOfTime) => (Verdict::Timeout, Vec::new()),
     };
-    Check { verdict, solutions, conflict: Vec::new() }
+    Check {
+        verdict,
+        solutions,
+        conflict: Vec::new(),
+        conflict_rules: Vec::new(),
+        has_conflict: false,
+    }
 }
 
 /// The verdict with all its evidence. A full grid is its own one solution, or has none.
 pub fn check(puzzle: &Grid, budget: Budget) -> Check {
+    check_in_stages(puzzle, budget, |_| {})
+}
+
+/// [`check`], which shows `decided` the verdict before it looks for a conflict.
+pub fn check_in_stages(puzzle: &Grid, budget: Budget, decided: impl FnOnce(&Check)) -> Check {
     let mut check = decide(&Candidates::of_clues(puzzle), budget);
-    if check.verdict == Verdict::None {
-        check.conflict = minimal_conflict(puzzle, budget).unwrap_or_default();
+    decided(&check);
+    if check.verdict == Verdict::None
+        && let Ok(conflict) = minimal_conflict(puzzle, budget)
+    {
+        check.has_conflict = true;
+        (check.conflict, check.conflict_rules) = (conflict.clues, conflict.rules);
     }
     check
+}
+
+/// The conflict of a puzzle that has no solution. The progress that it reports is the number of
+/// clues and rules tried.
+pub fn minimal_conflict(puzzle: &Grid, budget: Budget) -> Result<Conflict, OutOfTime> {
+    if puzzle.rules().is_classic() {
+        Ok(Conflict { clues: classic::minimal_conflict(puzzle, budget)?, rules: Vec::new() })
+    } else {
+        variant::minimal_conflict(puzzle, budget)
+    }
 }

@@ -21,7 +21,7 @@ fn is_solvable(shape: Shape, clues: impl Iterator<Item = Candidate>) -> bool {
 }
 
 fn assert_minimal_conflict(puzzle: &Grid) -> usize {
-    let Check { verdict, solutions, conflict } = checked(puzzle);
+    let Check { verdict, solutions, conflict, .. } = checked(puzzle);
     assert_eq!((verdict, solutions.len()), (Verdict::None, 0), "{puzzle}");
     assert!(conflict.iter().all(|clue| puzzle.clues().any(|given| given == *clue)));
     assert!(!is_solvable(puzzle.shape(), conflict.iter().copied()), "{puzzle}");

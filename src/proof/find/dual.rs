@@ -7,8 +7,8 @@
 use super::moves::Move;
 use crate::{
     budget::{Budget, OutOfTime},
-    lp::{Barrier, Objective, Program, Relation, Stop},
-    model::{Live, Model},
+    lp::{Barrier, Goal, Program, Relation, Stop},
+    model::{Live, System},
     proof::{board::ProofBoard, sum::Sum},
 };
 
@@ -23,14 +23,14 @@ pub enum Relaxation {
 /// One interior point answers for all the candidates: its zeros are just those that are ruled out.
 pub fn relax(board: &ProofBoard, budget: Budget) -> Result<Relaxation, OutOfTime> {
     let Ok(live) = Live::new(&board.candidates()) else { return Ok(Relaxation::Infeasible) };
-    let model = Model::reduced(&live);
-    match Barrier::new(&model).solve(Objective::Inside, budget) {
+    let model = System::reduced(&live);
+    match Barrier::new(&model).solve(Goal::Inside, budget) {
         Ok(values) => {
             let x = model.expand(&values);
             Ok(Relaxation::RulesOut(board.open_variables().filter(|&v| x[v] == 0.0).collect()))
         }
         Err(Stop::Infeasible) => Ok(Relaxation::Infeasible),
-        Err(Stop::Timeout) => Err(OutOfTime),
+        Err(Stop::Timeout | Stop::Stalled) => Err(OutOfTime),
     }
 }
 

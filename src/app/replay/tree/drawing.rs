@@ -26,7 +26,7 @@ const SOLVED: Look = (GOOD, "✓ ", "solution");
 fn look(fate: Fate) -> Look {
     match fate {
         Fate::Branched => OPEN,
-        Fate::Infeasible | Fate::Contradiction => DEAD,
+        Fate::Infeasible | Fate::Contradiction | Fate::CutOff | Fate::Searched => DEAD,
         Fate::Integral | Fate::Rounded | Fate::Completed => SOLVED,
     }
 }

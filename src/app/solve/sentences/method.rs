@@ -22,6 +22,9 @@ pub fn method(shape: Shape, method: Method, outcome: &Outcome) -> String {
     let cells = counted(fractional as u64, "cell");
     match (method, outcome.status) {
         (_, Status::Timeout) => format!("{method} stopped before its end, after {steps}."),
+        (_, Status::Stalled) => format!(
+            "The interior-point engine stopped short of an answer, so {method} has no point to show."
+        ),
         (Method::Alldiff, Status::Solved) => {
             format!("Propagation and search took {steps}, and no LP.")
         }

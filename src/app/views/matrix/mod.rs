@@ -103,7 +103,7 @@ pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
 /// Without presolve, and until the worker answers, everything counts as kept.
 #[hook]
 fn use_standings(shape: Shape, is_presolved: bool) -> Shared<Standings> {
-    let job = FindStandings(use_store().document.start());
+    let job = FindStandings(use_store().document.start(), Default::default());
     let found = use_job(is_presolved.then_some(job), |found: &mut Option<_>, reply| {
         *found = Some(Shared::new(reply))
     });

@@ -1,54 +1,54 @@
-//! The rules as data: sets of variables that each sum to 1.
+//! The 4N² classic rows as a table: sets of variables that each sum to 1.
 
 use crate::puzzle::Shape;
 use std::{fmt, sync::OnceLock};
 
 /// The four kinds of rule, in the order of the constraint matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Band {
+pub enum Family {
     Cell,
     Row,
     Column,
     Box,
 }
 
-impl Band {
+impl Family {
     pub const ALL: [Self; 4] = [Self::Cell, Self::Row, Self::Column, Self::Box];
 }
 
 /// What a rule says. It displays as its name: `r1c2`, `5r1`, `5c2` or `5b3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Rule {
-    pub band: Band,
+pub struct ClassicRow {
+    pub band: Family,
     /// The row, column or box, from 0. For a cell's rule, its row.
     pub house: usize,
     /// The digit less 1. For a cell's rule, its column.
     pub item: usize,
 }
 
-impl Rule {
+impl ClassicRow {
     /// The rule in row `index` of the constraint matrix.
     pub fn at(shape: Shape, index: usize) -> Self {
         let n = shape.size();
-        Self { band: Band::ALL[index / shape.cells()], house: index / n % n, item: index % n }
+        Self { band: Family::ALL[index / shape.cells()], house: index / n % n, item: index % n }
     }
 }
 
-impl fmt::Display for Rule {
+impl fmt::Display for ClassicRow {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (house, item) = (self.house + 1, self.item + 1);
         match self.band {
-            Band::Cell => write!(f, "r{house}c{item}"),
-            Band::Row => write!(f, "{item}r{house}"),
-            Band::Column => write!(f, "{item}c{house}"),
-            Band::Box => write!(f, "{item}b{house}"),
+            Family::Cell => write!(f, "r{house}c{item}"),
+            Family::Row => write!(f, "{item}r{house}"),
+            Family::Column => write!(f, "{item}c{house}"),
+            Family::Box => write!(f, "{item}b{house}"),
         }
     }
 }
 
 /// The constraint matrix of a shape, by rows and by columns.
 #[derive(Debug)]
-pub struct Rules {
+pub struct ClassicMatrix {
     size: usize,
     /// `size` variables for each rule.
     members: Vec<u16>,
@@ -56,11 +56,11 @@ pub struct Rules {
     places: Vec<[(u16, u8); 4]>,
 }
 
-impl Rules {
+impl ClassicMatrix {
     /// The rules of a shape, built once.
     pub fn of(shape: Shape) -> &'static Self {
         const SIDES: usize = Shape::MAX_SIZE + 1;
-        static BUILT: [OnceLock<Box<Rules>>; SIDES * SIDES] =
+        static BUILT: [OnceLock<Box<ClassicMatrix>>; SIDES * SIDES] =
             [const { OnceLock::new() }; SIDES * SIDES];
         BUILT[shape.box_height() * SIDES + shape.box_width()]
             .get_or_init(|| Box::new(Self::build(shape)))
@@ -68,7 +68,7 @@ impl Rules {
 
     fn build(shape: Shape) -> Self {
         let (n, band) = (shape.size(), shape.cells());
-        let mut members = vec![Vec::with_capacity(n); Band::ALL.len() * band];
+        let mut members = vec![Vec::with_capacity(n); Family::ALL.len() * band];
         let places = (0..shape.variables()).map(|variable| {
             let (cell, item) = (variable / n, variable % n);
             let [row, column, block] = shape.houses_of(cell).map(|house| house * n + item);
@@ -91,12 +91,12 @@ impl Rules {
         &self.members[rule * self.size..][..self.size]
     }
 
-    /// The rules that a variable is in, one from each [`Band`].
+    /// The rules that a variable is in, one from each [`Family`].
     pub fn rules_of(&self, variable: usize) -> [usize; 4] {
         self.places[variable].map(|(rule, _)| rule.into())
     }
 
-    /// The variable at one position of [`Rules::members`].
+    /// The variable at one position of [`ClassicMatrix::members`].
     pub fn member(&self, rule: usize, position: u32) -> usize {
         self.members[rule * self.size + position as usize].into()
     }
@@ -114,7 +114,7 @@ mod tests {
     #[test]
     fn every_shape_has_4n2_rules_of_n_variables() {
         for size in Shape::MIN_SIZE..=Shape::MAX_SIZE {
-            let rules = Rules::of(Shape::of_size(size).unwrap());
+            let rules = ClassicMatrix::of(Shape::of_size(size).unwrap());
             assert_eq!(rules.count(), 4 * size * size);
             assert!((0..rules.count()).all(|rule| rules.members(rule).len() == size));
         }
@@ -123,8 +123,8 @@ mod tests {
     #[test]
     fn a_variable_lies_in_the_rules_of_its_name() {
         let shape = Shape::CLASSIC;
-        let rules = Rules::of(shape).rules_of(shape.variable(7, 5));
-        let names = rules.map(|rule| Rule::at(shape, rule).to_string());
+        let rules = ClassicMatrix::of(shape).rules_of(shape.variable(7, 5));
+        let names = rules.map(|rule| ClassicRow::at(shape, rule).to_string());
         assert_eq!(names, ["r1c8", "5r1", "5c8", "5b3"]);
     }
 }

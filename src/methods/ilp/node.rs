@@ -1,0 +1,232 @@
+//! What is done at one node of the tree.
+
+use super::{
+    best::Best,
+    branch, dive, probe,
+    short::ShortSearch,
+    state::{Propagated, State},
+};
+use crate::{
+    budget::OutOfTime,
+    lp::Stop,
+    methods::{
+        Branch, Fate, ModelSize,
+        alldiff::{Board, Boards, Variant},
+        run::{Run, is_integral, rounded},
+    },
+    model::{Live, Point, System, presolve},
+    puzzle::{Candidates, Grid},
+};
+use std::rc::Rc;
+
+/// A presolved model with more variables than this goes to the barrier method. No classic 9×9 or
+/// 12×12 has as many. `minilp` needs seconds for one relaxation of a nearly empty 25×25.
+const MOST_FOR_MINILP: usize = 2000;
+
+/// Under `plain_root`, this many levels of the tree get no probing and no short search. Those cut
+/// into the relaxation, and often end the search before there is any branching to show.
+const PLAIN_LEVELS: usize = 3;
+/// With an objective it is this many nodes, which gives the bounds time to work.
+const PLAIN_NODES: u64 = 60;
+
+/// The guesses of a short search. With no objective there is no bound to gain from an LP, so each
+/// search that fails doubles them.
+const GUESSES: u64 = 4000;
+
+/// A part of the search that is still to do.
+pub struct Node {
+    pub candidates: Candidates,
+    /// The place of its parent in the trace, and how it differs. The root has neither.
+    pub origin: Option<(usize, Branch)>,
+    pub depth: usize,
+    /// None of its grids costs less.
+    pub floor: i64,
+}
+
+/// How a node ended.
+pub struct Visit {
+    pub fate: Fate,
+    /// The answer of its LP, or its one grid.
+    pub point: Option<Point>,
+    /// The objective there.
+    pub bound: Option<f64>,
+    /// The LP's answer and the variable to split on, if the node stays open.
+    pub split: Option<(Vec<f64>, usize)>,
+}
+
+impl Visit {
+    pub fn bare(fate: Fate) -> Self {
+        Self { fate, point: None, bound: None, split: None }
+    }
+}
+
+/// What the nodes of one tree share.
+pub struct Visitor<'a, 'b> {
+    pub run: &'a mut Run<'b>,
+    pub best: Best,
+    /// For a variant or an objective.
+    boards: Option<Rc<Boards>>,
+    guesses: u64,
+}
+
+impl<'a, 'b> Visitor<'a, 'b> {
+    pub fn new(run: &'a mut Run<'b>) -> Self {
+        let searches = run.objective.is_some() || !run.start.rules().is_classic();
+        let boards = searches.then(|| Rc::new(Boards::of(run.start)));
+        Self { best: Best::new(run.start.shape(), run.objective), boards, guesses: GUESSES, run }
+    }
+
+    pub fn visit(&mut self, node: &mut Node) -> Result<Visit, OutOfTime> {
+        let system = match self.tighten(node) {
+            Ok(Tightened::Open(system)) => system,
+            Ok(Tightened::Full(grid)) => return Ok(self.close(Fate::Completed, node, &grid)),
+            Err(Stop::Timeout) => return Err(OutOfTime),
+            Err(_) => return Ok(Visit::bare(Fate::Contradiction)),
+        };
+        let is_large = self.run.presolves() && system.variables().len() > MOST_FOR_MINILP;
+        match if is_large { self.run.inner_point(&system) } else { self.run.vertex(&system) } {
+            Ok(values) => self.follow(node, &system, system.expand(&values)),
+            Err(Stop::Infeasible) => Ok(Visit::bare(Fate::Infeasible)),
+            Err(Stop::Timeout) => Err(OutOfTime),
+            // The search stays exact without this LP.
+            Err(Stop::Stalled) => self.round(node, vec![0.5; node.candidates.shape().variables()]),
+        }
+    }
+
+    /// Whether a node is left to its LP alone.
+    fn is_plain(&self, node: &Node) -> bool {
+        let (options, visited) = (self.run.options, self.run.outcome.steps);
+        let is_early = if self.run.objective.is_some() {
+            visited <= PLAIN_NODES
+        } else {
+            node.depth < PLAIN_LEVELS
+        };
+        options.one_node || options.plain_root && is_early
+    }
+
+    fn tighten(&mut self, node: &mut Node) -> Result<Tightened, Stop> {
+        let (formulation, is_root) = (self.run.options.formulation, node.origin.is_none());
+        if !self.run.presolves() {
+            let system = System::whole(&node.candidates, formulation);
+            self.run.outcome.reduced = ModelSize::of(&system);
+            return Ok(Tightened::Open(system));
+        }
+        let Some(Boards::Variant(network)) = self.boards.as_deref() else {
+            let mut live = presolve(&node.candidates)?;
+            if is_root {
+                self.run.outcome.reduced = ModelSize::of_reduced(&live);
+            }
+            if !self.is_plain(node) && self.run.objective.is_none() {
+                probe::probe(&mut live, self.run.budget)?;
+            }
+            node.candidates = live.candidates();
+            let open = || Tightened::Open(System::reduced(&live));
+            return Ok(live.solution().map_or_else(open, Tightened::Full));
+        };
+        if is_root {
+            self.run.outcome.reduced =
+                ModelSize::of(&System::presolved(&node.candidates, formulation)?);
+        }
+        // An objective's first bound is that of the true relaxation.
+        if !(self.is_plain(node) || is_root && self.run.objective.is_some()) {
+            let mut board = Variant::new(&node.candidates, network);
+            board.propagate().then_some(()).ok_or(Stop::Infeasible)?;
+            let rules = node.candidates.rules().clone();
+            node.candidates = board.candidates(self.best.shape).with_rules(rules);
+        }
+        let system = System::presolved(&node.candidates, formulation)?;
+        let full =
+            system.variables().is_empty().then(|| rounded(system.shape(), &system.expand(&[])));
+        Ok(full.map_or(Tightened::Open(system), Tightened::Full))
+    }
+
+    /// A node whose answer is a grid.
+    fn close(&mut self, fate: Fate, node: &mut Node, grid: &Grid) -> Visit {
+        self.best.offer(grid);
+        node.floor = self.best.cost_of(grid);
+        let bound = self.run.objective.map(|objective| objective.of_grid(grid));
+        Visit { point: Some(Point::of_grid(grid)), bound, ..Visit::bare(fate) }
+    }
+
+    /// Takes the LP's answer as it is, or drops the node for its bound, or goes on to round it.
+    fn follow(
+        &mut self,
+        node: &mut Node,
+        system: &System,
+        x: Vec<f64>,
+    ) -> Result<Visit, OutOfTime> {
+        let promise = self.run.promise(system, &x);
+        node.floor = promise.map_or(0, |value| self.best.cost_from(value)).max(node.floor);
+        let grid = rounded(system.shape(), &x);
+        if is_integral(&x)
+            && node.candidates.solved_by(&grid)
+            && self.best.cost_of(&grid) <= node.floor
+        {
+            return Ok(self.close(Fate::Integral, node, &grid));
+        }
+        let point = Some(Point::of_model(system.shape(), &x));
+        let bound = self.run.objective.map(|objective| objective.value(&x));
+        if node.origin.is_none() {
+            self.run.outcome.optimum.iter_mut().for_each(|optimum| optimum.relaxation = bound);
+        }
+        let visit = if node.floor >= self.best.cost {
+            Visit::bare(Fate::CutOff)
+        } else {
+            self.round(node, x)?
+        };
+        Ok(Visit { point, bound, ..visit })
+    }
+
+    fn round(&mut self, node: &Node, x: Vec<f64>) -> Result<Visit, OutOfTime> {
+        match self.boards.clone().as_deref() {
+            Some(Boards::Variant(network)) => {
+                let mut board = Variant::new(&node.candidates, network);
+                let state = board.propagate().then_some(Propagated(self.best.shape, board));
+                self.round_from(state, node, x)
+            }
+            _ => self.round_from(Live::new(&node.candidates).ok(), node, x),
+        }
+    }
+
+    /// Dives, searches and branches, until one of them settles the node. There is no `state` if
+    /// propagation refutes the node, which a plain one leaves to its LPs to find.
+    fn round_from(
+        &mut self,
+        state: Option<impl State>,
+        node: &Node,
+        x: Vec<f64>,
+    ) -> Result<Visit, OutOfTime> {
+        let mut grid = None;
+        if let Some(state) = state.as_ref().filter(|_| !self.run.options.one_node) {
+            grid = dive::dive(state, &x, self.run.budget)?;
+        }
+        grid.iter().for_each(|grid| self.best.offer(grid));
+        if node.floor >= self.best.cost {
+            return Ok(Visit::bare(Fate::Rounded));
+        } else if !self.is_plain(node) && self.run.options.presolve && self.search(node)? {
+            return Ok(Visit::bare(Fate::Searched));
+        }
+        let variable = state.and_then(|state| branch::choose(&state, &x));
+        Ok(match variable.or_else(|| branch::most_fractional(&node.candidates, &x)) {
+            Some(variable) => Visit { split: Some((x, variable)), ..Visit::bare(Fate::Branched) },
+            None => Visit::bare(if grid.is_some() { Fate::Completed } else { Fate::Contradiction }),
+        })
+    }
+
+    /// Whether a short search settles the node.
+    fn search(&mut self, node: &Node) -> Result<bool, OutOfTime> {
+        let Some(boards) = &self.boards else { return Ok(false) };
+        let search =
+            ShortSearch { best: &mut self.best, guesses: self.guesses, budget: self.run.budget };
+        let is_settled = boards.with(&node.candidates, search)? || node.floor >= self.best.cost;
+        if !is_settled && self.run.objective.is_none() {
+            self.guesses = self.guesses.saturating_mul(2);
+        }
+        Ok(is_settled)
+    }
+}
+
+enum Tightened {
+    Open(System),
+    Full(Grid),
+}
