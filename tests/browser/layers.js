@@ -1,6 +1,11 @@
 // Reading values back from what the layers draw.
 
 import assert from "node:assert/strict";
+import { command } from "./page.js";
+
+/** The command line's interior point of a puzzle. */
+export const centreOf = (line) =>
+  JSON.parse(command(["solve", "--method", "interior", "--layers", "--json", "-"], line)).x;
 
 export const oneHot = (line, digit) => [...line].map((symbol) => Number(symbol === `${digit}`));
 

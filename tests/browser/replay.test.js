@@ -2,8 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { solve } from "../../benches/lib/package.js";
-import { assertNear, drawn, layer, oneHot } from "./layers.js";
+import { assertNear, centreOf, drawn, layer, oneHot } from "./layers.js";
 import { EASY, EASY_SOLVED, INKALA, INKALA_SOLVED, MONSTER } from "./page.js";
 import { account, assertAccessible, button, command, eventually } from "./page.js";
 import { paste, shown, usePages } from "./page.js";
@@ -21,7 +20,7 @@ test("a first visit gives minilp the whole LP, and its pivots end on the same ve
   assert.equal(await page.getByRole("status").getAttribute("data-lp-variables"), "729");
 
   const { pivots } = JSON.parse(
-    command(["solve", "--method", "simplex", "--pivots", "--json", EASY]),
+    command(["solve", "--method", "simplex", "--pivots", "--json", "-"], EASY),
   );
   await button(page, "Watch the simplex method").click();
   await page.getByText(/^Pivot \d\d+ of/).waitFor();
@@ -106,7 +105,7 @@ test("entropy plots H, with its DOWN and UP steps", async (t) => {
   const [down, , up] = paths;
   assert.deepEqual([paths.length, down + up], [4, Number(count)]);
   await page.locator(".plot").click({ position: { x: 40, y: 40 } });
-  const { x } = solve(MONSTER, { method: "interior", layers: true });
+  const x = centreOf(MONSTER);
   const entropy = x.reduce((sum, value) => sum - (value && value * Math.log(value)), 0);
   assertNear([(await said(page)).match(/INIT.*H = ([\d.]+)/)[1]], [entropy], 0.02);
 });

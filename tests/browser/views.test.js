@@ -1,15 +1,14 @@
-// Every view and the inspector. What is drawn is compared with the npm package's values.
+// Every view and the inspector. What is drawn is compared with the command line's values.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { solve } from "../../benches/lib/package.js";
-import { assertNear, drawn, layer, oneHot } from "./layers.js";
+import { assertNear, centreOf, drawn, layer, oneHot } from "./layers.js";
 import { EASY, EASY_SOLVED, INKALA, INKALA_SOLVED, PHONE } from "./page.js";
 import { account, button, eventually, usePages } from "./page.js";
 
 const open = usePages();
 const HEAT = `#p=${INKALA}&method=interior`;
-const { x } = solve(INKALA, { method: "interior", layers: true });
+const x = centreOf(INKALA);
 const value = (row, column, digit) => x[(row * 9 + column) * 9 + digit];
 const plane = (at) => Array.from({ length: 81 }, (_, i) => at(Math.floor(i / 9), i % 9));
 const layers = (page) => page.$$eval("[data-layer]", (all) => all.map((e) => e.dataset.layer));
@@ -158,7 +157,7 @@ test("the grid marks every cell in which the LP is not the solution", async (t) 
   }
   const plain = await page.$$eval(".cell", (all) => all.map((cell) => !cell.matches(".mixed")));
   assert.deepEqual(plain, agreeing);
-  await page.getByText("Bars: the LP’s own digits").waitFor();
+  await page.getByText("the LP’s own digits").waitFor();
 });
 
 test("the Model view writes the LP out, and each part lights up the cube", async (t) => {
