@@ -1,17 +1,17 @@
 //! The Examples menu.
 
-use super::state::Document;
-use crate::puzzle::Grid;
+use super::state::{Document, link};
 
 pub struct Example {
     /// A name, a colon and what it shows.
     pub title: &'static str,
+    /// The clues, and any further fields of a link.
     line: &'static str,
 }
 
 impl Example {
     pub fn document(&self) -> Document {
-        Document::of(Grid::from_line(self.line, None).expect("the examples are tested"))
+        link::read(&format!("p={}&v=2", self.line)).expect("the examples are tested").document
     }
 }
 
@@ -23,6 +23,12 @@ pub const EASY: Example = Example {
 pub const INKALA: Example = Example {
     title: "Arto Inkala’s: the LP is fractional",
     line: "8..........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..",
+};
+
+pub const OBJECTIVE: Example = Example {
+    title: "Largest diagonal: the LP is fractional, and promises too much",
+    line: "...........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..\
+        &maximise=r1c1+r2c2+r3c3+r4c4+r5c5+r6c6+r7c7+r8c8+r9c9",
 };
 
 pub const EXAMPLES: &[Example] = &[
@@ -40,6 +46,7 @@ pub const EXAMPLES: &[Example] = &[
         line: ".9.4.85..........62.1.7.9..5...8...7..79.41..8...2...9..2.3.4.54..........58.7.9.",
     },
     INKALA,
+    OBJECTIVE,
     Example {
         title: "No solution: though no two clues clash",
         line: ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........",
@@ -80,7 +87,7 @@ mod tests {
         app::state::Settings,
         budget::Budget,
         lp::Ending,
-        methods::{Verdict, check, retrace, solve},
+        methods::{Verdict, check, optimise, retrace},
     };
 
     #[test]
@@ -88,8 +95,14 @@ mod tests {
         for example in EXAMPLES {
             let (document, title) = (example.document(), example.title);
             let options = Settings::default().options(document.grid.shape());
-            let found =
-                retrace(&document.start(), None, &options, Budget::default()).unwrap().unwrap();
+            let found = retrace(
+                &document.start(),
+                document.objective.as_ref(),
+                &options,
+                Budget::default(),
+            )
+            .unwrap()
+            .unwrap();
             let is_infeasible = matches!(found.path.ending, Ending::Infeasible(_));
             assert_eq!(is_infeasible, title.starts_with("No solution"), "{title}");
             assert!(found.agrees != is_infeasible, "{title}");
@@ -103,9 +116,10 @@ mod tests {
             let says = |words: &[&str]| words.iter().any(|word| title.contains(word));
             let verdict = check(&document.grid, budget).verdict;
             assert_eq!(verdict == Verdict::None, says(&["No solution"]), "{title}");
-            assert_eq!(verdict == Verdict::Multiple, says(&["several"]), "{title}");
-            let outcome = solve(
+            assert_eq!(verdict == Verdict::Multiple, says(&["several", "Largest"]), "{title}");
+            let outcome = optimise(
                 &document.start(),
+                document.objective.as_ref(),
                 &Settings::default().options(document.grid.shape()),
                 budget,
             );

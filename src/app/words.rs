@@ -3,7 +3,7 @@
 use crate::{
     generate::Difficulty,
     methods::Branch,
-    model::{Band, Point, Rule},
+    model::{ClassicRow, Family, Model, Point, Says},
     puzzle::{Shape, Symbols},
 };
 
@@ -35,6 +35,11 @@ pub fn number(number: f64) -> String {
     decimals(number, [1.0, 100.0, 1000.0].iter().filter(|&&limit| number.abs() < limit).count())
 }
 
+/// A value of an objective. Three decimals would hide the difference between very small ones.
+pub fn objective_value(value: f64) -> String {
+    decimals(value, if value.abs() < 0.1 { 6 } else { 3 })
+}
+
 /// With at most this many decimals, and a true minus sign.
 pub fn decimals(number: f64, places: usize) -> String {
     let text = format!("{:.places$}", number.abs());
@@ -60,15 +65,34 @@ pub fn place(shape: Shape, symbols: Symbols, variable: usize) -> String {
 }
 
 /// Such as "Row 1 has one 5".
-pub fn meaning(rule: Rule, symbols: Symbols) -> String {
-    let house = match rule.band {
-        Band::Cell => return format!("Cell {rule} has one digit"),
-        Band::Row => "Row",
-        Band::Column => "Column",
-        Band::Box => "Box",
+pub fn meaning(row: ClassicRow, symbols: Symbols) -> String {
+    let house = match row.band {
+        Family::Cell => return format!("Cell {row} has one digit"),
+        Family::Row => "Row",
+        Family::Column => "Column",
+        Family::Box => "Box",
     };
-    format!("{house} {} has one {}", rule.house + 1, symbols.show(rule.item as u8 + 1))
+    format!("{house} {} has one {}", row.house + 1, symbols.show(row.item as u8 + 1))
 }
+
+/// The same for any row of a model.
+pub fn row_meaning(model: &Model, row: usize, symbols: Symbols) -> String {
+    match model.rows()[row].says {
+        Says::Classic(classic) => meaning(classic, symbols),
+        _ => model.sentence(row),
+    }
+}
+
+/// Such as `5r1c2`, `+ 5r1c2` or `− 3·5r1c2`, for the term at this place in a sum.
+pub fn term(place: usize, coefficient: f64, factor: &str) -> String {
+    let sign = [["", "−"], ["+ ", "− "]][usize::from(place > 0)][usize::from(coefficient < 0.0)];
+    let size = number(coefficient.abs());
+    if size == "1" { format!("{sign}{factor}") } else { format!("{sign}{size}·{factor}") }
+}
+
+/// What a row's price is.
+pub const PRICE: &str =
+    "A rule’s price is how fast the LP’s optimum changes as that rule’s sum is allowed to grow.";
 
 #[cfg(test)]
 mod tests {

@@ -61,7 +61,10 @@ test("after one visit the page reloads, solves and proves with the server stoppe
   await page.reload();
   await assertSolves(page);
   await page.getByRole("navigation").getByText("Explain").click();
-  await page.getByText(/single/i).first().waitFor();
+  await page
+    .getByText(/single/i)
+    .first()
+    .waitFor();
 });
 
 test("it works offline from a host that redirects index.html to its folder", async (t) => {
@@ -88,7 +91,10 @@ test("a tab that has outlived two deploys says to reload, and that mends it", as
   const alert = () => page.getByRole("alert").first().textContent();
   await eventually(alert, /cannot start.*site was updated; reload the page/);
   await page.reload();
-  await page.getByText(/single/i).first().waitFor();
+  await page
+    .getByText(/single/i)
+    .first()
+    .waitFor();
   assert.deepEqual(await buildsIn(page), ["build-third"]);
 });
 

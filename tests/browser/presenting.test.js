@@ -32,8 +32,8 @@ for (const [screen, options] of Object.entries(SCREENS)) {
   test(`the tour's card stands by each part, and keys advance it: ${screen}`, async (t) => {
     const page = await open(t, `#p=${MINE}`, options);
     await button(page, "Tour").click();
-    for (let stop = 1; stop <= 5; stop++) {
-      await tour(page).getByText(`${stop} of 5`).waitFor();
+    for (let stop = 1; stop <= 7; stop++) {
+      await tour(page).getByText(`${stop} of 7`).waitFor();
       await page.locator("[data-verdict] .account").waitFor();
       await eventually(() => page.evaluate(standing), "by it");
       await page.keyboard.press(stop % 2 ? "ArrowRight" : "PageDown");

@@ -85,11 +85,19 @@ test("two of several solutions are shown, with their differences and their count
   const page = await open(t, `#p=${".".repeat(16)}`);
   await eventually(() => account(page), /Several solutions. There are 288\./);
   const first = await shown(page);
-  await button(page, "Second").click();
+  await button(page, "Next solution").click();
   const second = await shown(page);
   const differing = [...second].map((digit, cell) => (digit === first[cell] ? "." : digit));
   assert.notEqual(first, second);
   assert.equal(await shown(page, ".differs"), differing.join(""));
+
+  const seen = new Set([first, second]);
+  for (let number = 3; number <= 5; number++) {
+    await button(page, "Next solution").click();
+    await page.getByText(`Solution ${number} of 288`).waitFor();
+    seen.add(await shown(page));
+  }
+  assert.equal(seen.size, 5);
 });
 
 test("with no solution, the clues at fault are marked though none clash", async (t) => {

@@ -40,7 +40,11 @@ export async function launchWebKit(t, driver) {
   return {
     evaluate,
     $$eval: (selector, script, ...args) =>
-      evaluate(`(css, ...rest) => (${script})([...document.querySelectorAll(css)], ...rest)`, selector, ...args),
+      evaluate(
+        `(css, ...rest) => (${script})([...document.querySelectorAll(css)], ...rest)`,
+        selector,
+        ...args,
+      ),
     goto: (url) => command("url", { url }),
     click: async (selector) => command(`element/${await element(selector)}/click`, {}),
     type: async (selector, text) => command(`element/${await element(selector)}/value`, { text }),

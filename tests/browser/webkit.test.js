@@ -31,7 +31,8 @@ test("WebKit pastes, solves, toggles, types and draws", { skip }, async (t) => {
 
   await page.click("[aria-label=View] button:nth-child(2)");
   const isDrawn = ([canvas]) =>
-    canvas?.width > 0 && canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.includes(255);
+    canvas?.width > 0 &&
+    canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.includes(255);
   await eventually(() => page.$$eval(".cube canvas", isDrawn), true);
 
   await page.click("[role=gridcell]:nth-child(2)");

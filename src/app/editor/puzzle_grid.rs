@@ -76,7 +76,7 @@ pub fn PuzzleGrid(PuzzleGridProps { shown, filling }: &PuzzleGridProps) -> Html 
             <RuleMarks {shape} rules={shown.clues.rules().clone()}
                 flagged={filling.conflict_rules.clone()} />
             <Canvas scene={bars} />
-            <Drawing scene={Rc::new(layer.highlight(marked))} class="highlight" />
+            <Drawing scene={Rc::new(layer.highlight(shown, marked))} class="highlight" />
         </div>
     }
 }

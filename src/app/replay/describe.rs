@@ -4,9 +4,9 @@ use super::{Recording, pivot};
 use crate::{
     app::{
         state::State,
-        words::{branch, counted, grouped},
+        words::{branch, counted, grouped, objective_value},
     },
-    methods::{Event, Fate, Phase, Trace},
+    methods::{Bounds, Event, Fate, Phase, Trace},
     puzzle::Shape,
 };
 
@@ -22,10 +22,12 @@ pub fn position(state: &State, recording: &Recording) -> String {
         (Recording::Nothing, _) => String::new(),
         (Recording::Steps(outcome), index) => step(shape, &outcome.trace, index),
         (Recording::Pivots(retrace), Some(index)) => {
-            let said = pivot::sentence(shape, &retrace.path.pivots[index]);
+            let said = pivot::sentence(&state.model(), &retrace.path.pivots[index]);
             format!("Pivot {} of {count}. {said}", index + 1)
         }
-        (Recording::Pivots(retrace), None) => format!("{} {KEYS}", pivot::ending(shape, retrace)),
+        (Recording::Pivots(retrace), None) => {
+            format!("{} {KEYS}", pivot::ending(&state.model(), retrace))
+        }
         (Recording::Unasked | Recording::Finding, _) => format!(
             "The answer is minilp’s, but minilp hides its pivots. A textbook simplex method can \
              retrace the way, with the same costs. {KEYS}"
@@ -33,7 +35,7 @@ pub fn position(state: &State, recording: &Recording) -> String {
     }
 }
 
-pub fn fate(fate: Fate) -> &'static str {
+fn fate(fate: Fate) -> &'static str {
     match fate {
         Fate::Branched => "still open, so the search branches",
         Fate::Infeasible => "its LP is infeasible: a dead end",
@@ -52,6 +54,10 @@ fn step(shape: Shape, trace: &Trace, index: Option<usize>) -> String {
     let Some(index) = index else {
         return match trace.dropped {
             _ if count == 0 => "There are no steps to replay.".into(),
+            0 if trace.steps[0].bounds.is_some() => format!(
+                "Replay the {}. Each shows its bound; ★ is a new best grid, and ✂ is cut off. {KEYS}",
+                counted(count as u64, "node")
+            ),
             0 => format!("Replay the method’s {}. {KEYS}", counted(count as u64, "step")),
             more => format!("Replay the first {count} of {} steps.", grouped(count as u64 + more)),
         };
@@ -82,7 +88,16 @@ fn step(shape: Shape, trace: &Trace, index: Option<usize>) -> String {
             format!("With {}: {}.", branch(shape, taken), fate(end))
         }
     };
-    format!("Step {} of {count}. {what}", index + 1)
+    let bounds = step.bounds.map(bounds).unwrap_or_default();
+    format!("Step {} of {count}. {what}{bounds}", index + 1)
+}
+
+fn bounds(Bounds { node, best, .. }: Bounds) -> String {
+    let node = node.map(|bound| format!(" Its bound is {}.", objective_value(bound)));
+    let best = best.map_or("There is no grid yet".into(), |best| {
+        format!("The best grid so far has {}", objective_value(best))
+    });
+    format!("{} {best}.", node.unwrap_or_default())
 }
 
 fn power(number: f64) -> String {

@@ -40,7 +40,6 @@ pub fn Replay(ReplayProps { reel }: &ReplayProps) -> Html {
     };
     let (noun, number) = (recording.noun(), step.map_or(1, |step| step + 1).min(count));
     let speeds = SPEEDS.map(|speed| (speed, format!("{speed}/s")));
-    let tracks = [(Track::Steps, "Search"), (Track::Pivots, "Pivots")];
     let is_unasked = *recording == Recording::Unasked;
     let onscrub = player.go.sometimes(move |step| (step < count).then_some(Move::To(step)));
     html! {
@@ -59,8 +58,8 @@ pub fn Replay(ReplayProps { reel }: &ReplayProps) -> Html {
                         spoken={format!("{noun} {number} of {count}")} onchange={onscrub} />
                 </span>
                 {select("Speed", speeds, player.speed, player.set_speed.clone())}
-                if let Some((track, choose)) = reel.choice.clone() {
-                    {segments("What to replay", &tracks, track, choose)}
+                if reel.tracks.len() > 1 {
+                    {segments("What to replay", &reel.tracks, reel.track, reel.choose.clone())}
                 }
                 {icon_button(Icon::Close, "Leave the replay", step.is_some(),
                     sends(&store, |_| Action::Step(None)))}
@@ -84,7 +83,8 @@ fn chart(reel: &Reel, step: Option<usize>, go: &Callback<Move>) -> Option<Html> 
         },
         Recording::Finding => work_line("Finding the pivots", None, reel.ask.reform(|_| false)),
         Recording::Steps(outcome)
-            if matches!(outcome.trace.steps.last()?.event, Event::Node { .. }) =>
+            if reel.track == Track::Steps
+                && matches!(outcome.trace.steps.last()?.event, Event::Node { .. }) =>
         {
             html! { <Tree {outcome} {step} {onstep} /> }
         }

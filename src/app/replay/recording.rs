@@ -15,6 +15,8 @@ use yew::prelude::*;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Track {
     Steps,
+    /// The same steps, with a plot of the bounds in place of the tree.
+    Gap,
     Pivots,
 }
 
@@ -49,7 +51,9 @@ impl Recording {
             Self::Steps(outcome) => Some((outcome.trace.steps.get(step)?.x.clone(), None)),
             Self::Pivots(retrace) => {
                 let enters = retrace.path.pivots.get(step)?.enters;
-                Some((retrace.point(step + 1), Some(enters)))
+                let point = retrace.point(step + 1);
+                let entering = Some(enters).filter(|&variable| variable < point.values().len());
+                Some((point, entering))
             }
             _ => None,
         }
@@ -60,8 +64,10 @@ impl Recording {
 #[derive(Clone, PartialEq)]
 pub struct Reel {
     pub recording: Recording,
-    /// The chosen track and the way to change it, if there are two.
-    pub choice: Option<(Track, Callback<Track>)>,
+    /// The tracks to choose from, if there are several.
+    pub tracks: Vec<(Track, &'static str)>,
+    pub track: Track,
+    pub choose: Callback<Track>,
     /// Asks for the pivots, or takes that back.
     pub ask: Callback<bool>,
 }
@@ -83,7 +89,8 @@ pub fn use_reel(job: &RunMethod, outcome: Option<&Shared<Outcome>>) -> Reel {
     let is_chosen = job.options.method == Method::Simplex || has_tree;
     let is_small = job.start.shape().size() <= LARGEST_AT_ONCE;
     let has_settled = use_settled(outcome.cloned()).is_some();
-    let is_asked = asked.as_ref() == outcome || is_chosen && is_small && has_settled;
+    let is_asked =
+        asked.as_ref() == outcome || store.step.is_some() || is_chosen && is_small && has_settled;
     let request = (is_pivots && is_asked).then(|| FindPivots(job.clone()));
     let found = use_job(request, |found: &mut Option<_>, reply| *found = reply.map(Shared::new));
 
@@ -94,13 +101,24 @@ pub fn use_reel(job: &RunMethod, outcome: Option<&Shared<Outcome>>) -> Reel {
         _ if matches!(found.stage, Stage::Started | Stage::Slow) => Recording::Finding,
         (Some(outcome), None) => Recording::Steps(outcome.clone()),
     };
+    let has_bounds = outcome.is_some_and(|outcome| outcome.optimum.is_some());
+    let tracks = [
+        (Track::Steps, "Search", true),
+        (Track::Gap, "Gap", has_bounds),
+        (Track::Pivots, "Pivots", has_pivots),
+    ];
+    let tracks: Vec<_> =
+        tracks.into_iter().filter(|it| it.2 && has_tree).map(|it| (it.0, it.1)).collect();
+    let track = tracks.iter().find(|it| it.0 == *preferred).map_or(Track::Steps, |it| it.0);
     let outcome = outcome.cloned();
     let ask = Callback::from(move |is_wanted| asked.set(outcome.clone().filter(|_| is_wanted)));
-    let (track, asking) = (*preferred, ask.clone());
-    let choose = Callback::from(move |track| {
-        store.dispatch(Action::Step(None));
-        asking.emit(track == Track::Pivots);
-        preferred.set(track);
+    let asking = ask.clone();
+    let choose = Callback::from(move |next| {
+        if (next == Track::Pivots) != (track == Track::Pivots) {
+            store.dispatch(Action::Step(None));
+        }
+        asking.emit(next == Track::Pivots);
+        preferred.set(next);
     });
-    Reel { recording, choice: (has_pivots && has_tree).then_some((track, choose)), ask }
+    Reel { recording, tracks, track, choose, ask }
 }

@@ -2,7 +2,10 @@
 
 use super::pivot::PivotProps;
 use crate::{
-    app::words::{self, number},
+    app::{
+        state::use_store,
+        words::{self, number},
+    },
     lp::{Basic, Table},
 };
 use web_sys::HtmlElement;
@@ -15,8 +18,8 @@ fn open_columns(table: &Table) -> Vec<usize> {
 }
 
 #[component]
-pub fn Tableau(&PivotProps { ref retrace, shape, step }: &PivotProps) -> Html {
-    let frame = use_node_ref();
+pub fn Tableau(&PivotProps { ref retrace, step }: &PivotProps) -> Html {
+    let (frame, model) = (use_node_ref(), use_store().model());
     use_effect_with((frame.clone(), step), |(frame, _)| _ = centre_on_pivot(frame));
     let (Some(table), Some(pivot)) = (retrace.path.tables.get(step), retrace.path.pivots.get(step))
     else {
@@ -37,20 +40,20 @@ pub fn Tableau(&PivotProps { ref retrace, shape, step }: &PivotProps) -> Html {
         let kind = if matches!(basic, Basic::Artificial(_)) { "gap " } else { "" };
         html! {
             <tr class={(*basic == pivot.leaves).then_some("leaves")}>
-                <th scope="row">{kind}{basic.name(&crate::model::Model::of(shape, &Default::default(), Default::default()))}<b>{words::value(*value)}</b></th>
+                <th scope="row">{kind}{basic.name(&model)}<b>{words::value(*value)}</b></th>
                 {cells(&entries)}
             </tr>
         }
     });
     let name = |&column: &usize| {
-        let name = words::name(shape, table.variables[column]);
+        let name = model.variable_name(table.variables[column]);
         html! { <th scope="col" class={enters(column)}>{name}</th> }
     };
     html! {
         <div ref={frame} class="tableau" role="group" aria-label="Tableau" tabindex="0">
             <table>
                 <caption>
-                    {"The tableau before this pivot. A rule’s gap is what it lacks of 1; a blank is 0."}
+                    {"The tableau before this pivot. A rule’s gap is what its sum lacks; a blank is 0."}
                 </caption>
                 <thead>
                     <tr><th scope="col">{"Basic"}<b>{"value"}</b></th>{for columns.iter().map(name)}</tr>

@@ -43,8 +43,8 @@ pub fn about(view: View, shape: Shape) -> Html {
         View::Matrix => (
             "The constraint matrix",
             format!(
-                "A row for each rule, and a column for each of {variables} variables. A mark says \
-                 that the variable counts in that rule’s sum."
+                "A row for each rule, and a column for each variable: the cube has {variables}. A \
+                 mark says that the variable counts in that rule’s sum."
             ),
             None,
             "A mark’s colour is its digit. With Presolve on, what the solver is spared turns grey.",
@@ -57,7 +57,7 @@ pub fn about(view: View, shape: Shape) -> Html {
                 .into(),
             Some(relaxation),
             "That makes it quick to solve, but its answer need not be a grid.",
-            "Choose a line to light up its part of the cube.",
+            "Choose a line to light up its part of the cube, or give the LP an objective of your own.",
         ),
     };
     html! {

@@ -1,31 +1,34 @@
 //! What the workers have said about the open puzzle, and what that puts on the screen.
 
 use crate::{
-    api::explore::{Finding, Judge, MethodNews},
+    api::explore::{Conflict, FindPrices, Finding, Judge, ListSolutions, MethodNews, Progress},
     app::{
         editor::Filling,
         replay::{Recording, Reel, use_reel},
         state::{State, use_store},
         views::Shown,
-        worker::{JobState, Shared, Stage, use_job},
+        worker::{JobState, Shared, Stage, use_job, use_settled},
     },
-    methods::{Method, Outcome, Verdict},
+    methods::{Method, Outcome, Prices, Verdict},
     model::Point,
-    puzzle::Grid,
+    puzzle::{Candidates, Grid},
 };
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Findings {
     pub verdict: Option<Verdict>,
     pub solutions: Vec<Grid>,
-    pub conflict: Vec<usize>,
+    pub conflict: Conflict,
     pub count: Option<usize>,
 }
 
 #[derive(Clone, Default, PartialEq)]
-pub struct Run {
-    pub progress: u64,
+pub struct MethodRun {
+    pub steps: u64,
+    /// How far a search for the best grid has got. It outlasts a Cancel.
+    pub progress: Option<Shared<Progress>>,
     pub outcome: Option<Shared<Outcome>>,
 }
 
@@ -33,37 +36,46 @@ pub struct Run {
 #[derive(Clone, PartialEq)]
 pub struct Answer {
     pub judge: JobState<Findings>,
-    pub method: JobState<Run>,
+    pub method: JobState<MethodRun>,
     pub reel: Reel,
+    /// More solutions than the verdict's two, once the user steps through them.
+    listed: Option<Shared<Vec<Grid>>>,
+    prices: Option<Rc<Vec<f64>>>,
 }
 
 #[hook]
 pub fn use_answer() -> Answer {
     let store = use_store();
-    let judge =
-        use_job(
-            Some(Judge(store.document.grid.clone())),
-            |found: &mut Findings, news| match news {
-                Finding::Verdict(verdict, solutions) => {
-                    (found.verdict, found.solutions) = (Some(verdict), solutions)
-                }
-                Finding::Conflict(conflict) => found.conflict = conflict.clues,
-                Finding::Count(count) => found.count = Some(count),
-            },
-        );
-    let job = store.method_job();
-    let method = use_job(Some(job.clone()), |run: &mut Run, news| match news {
-        MethodNews::Progress(done) => run.progress = done,
-        MethodNews::Improved(_) => {}
+    let (puzzle, job) = (&store.document.grid, store.method_job());
+    let judge = use_job(Some(Judge(puzzle.clone())), |found: &mut Findings, news| match news {
+        Finding::Verdict(verdict, solutions) => {
+            (found.verdict, found.solutions) = (Some(verdict), solutions)
+        }
+        Finding::Conflict(conflict) => found.conflict = conflict,
+        Finding::Count(count) => found.count = Some(count),
+    });
+    let method = use_job(Some(job.clone()), |run: &mut MethodRun, news| match news {
+        MethodNews::Progress(done) => run.steps = done,
+        MethodNews::Improved(progress) => run.progress = Some(Shared::new(*progress)),
         MethodNews::Finished(outcome) => run.outcome = Some(Shared::new(*outcome)),
     });
     let reel = use_reel(&job, method.value.outcome.as_ref());
-    Answer { judge, method, reel }
+
+    let list = || ListSolutions { start: Candidates::of_clues(puzzle), cap: Judge::cap(puzzle) };
+    let list = (store.solution > 0).then(list);
+    let listed =
+        use_job(list, |listed: &mut Option<_>, all| *listed = Some(Shared::new(all))).value;
+    let has_prices = store.objective().is_some() && !store.hides_answer();
+    let pricing = use_settled(has_prices.then_some(FindPrices(job)));
+    let keep =
+        |kept: &mut Option<_>, found: Option<Prices>| *kept = found.map(|it| Rc::new(it.rows));
+    let prices = use_job(pricing, keep).value;
+    Answer { judge, method, reel, listed, prices }
 }
 
 /// The answer of the relaxation: for `ilp` its first LP, and otherwise where the method ended.
 pub fn relaxation(method: Method, outcome: &Outcome) -> Option<Point> {
-    if method == Method::Ilp { outcome.root.clone() } else { outcome.point() }
+    outcome.root.clone().filter(|_| method == Method::Ilp).or_else(|| outcome.point())
 }
 
 impl Answer {
@@ -76,14 +88,23 @@ impl Answer {
         self.method.stage == Stage::Started && self.outcome().is_none()
     }
 
-    /// The solution to show, and another if there are several. The method's own comes first, so
-    /// that the grid agrees with the layers.
-    fn solutions(&self, state: &State) -> [Option<&Grid>; 2] {
+    /// The solutions that are at hand. The method's own comes first, so that the grid agrees with
+    /// the layers.
+    pub fn known_solutions(&self) -> Vec<&Grid> {
         let found = &self.judge.value.solutions;
-        let own = self.outcome().and_then(|outcome| outcome.solution.as_ref());
-        let first = own.filter(|_| !found.is_empty()).or(found.first());
-        let second = found.iter().find(|&other| Some(other) != first);
-        if state.second && second.is_some() { [second, first] } else { [first, second] }
+        let best = || self.method.value.progress.as_ref()?.best.as_ref();
+        let own = self.outcome().map_or_else(best, |outcome| outcome.solution.as_ref());
+        let own = own.filter(|_| !found.is_empty());
+        let others = self.listed.as_deref().unwrap_or(found).iter();
+        own.into_iter().chain(others.filter(|&other| Some(other) != own)).collect()
+    }
+
+    /// The solution to show, and one to compare it with. The best grid stands alone.
+    fn solutions(&self, state: &State) -> [Option<&Grid>; 2] {
+        let known = self.known_solutions();
+        let index = state.solution.min(known.len().saturating_sub(1));
+        let other = index.checked_sub(1).or(state.objective().is_none().then_some(1));
+        [Some(index), other].map(|index| known.get(index?).copied())
     }
 
     /// The values for the views, and the digits for the grid.
@@ -92,7 +113,8 @@ impl Answer {
         let (x, entering, caption) = self
             .values(state)
             .unwrap_or_else(|| (Point::of_grid(&clues), None, "These are the clues.".into()));
-        let shown = Shown::new(clues, state.document.symbols, x, state.settings.hidden);
+        let mut shown = Shown::new(clues, state.document.symbols, x, state.settings.hidden);
+        (shown.formulation, shown.prices) = (state.settings.formulation, self.prices.clone());
         let filling = self.filling(state, &shown);
         (Shown { digits: filling.digits.clone(), entering, caption, ..shown }, filling)
     }
@@ -120,7 +142,9 @@ impl Answer {
     /// The grid shows the exact solution, except in a replay or under branches made by hand, where
     /// it shows only what the LP has settled. A replay of steps ends on the method's solution.
     fn filling(&self, state: &State, shown: &Shown) -> Filling {
-        let is_branched = !state.document.fixes.is_empty() && !state.settings.finished;
+        let by_hand =
+            !state.document.fixes.is_empty() || state.settings.options(shown.shape()).one_node;
+        let is_branched = by_hand && !state.settings.finished;
         let ending = match &self.reel.recording {
             Recording::Steps(outcome) if outcome.trace.dropped == 0 => {
                 let is_last = state.step.is_some_and(|step| step + 1 == outcome.trace.steps.len());
@@ -134,12 +158,8 @@ impl Answer {
             true => [ending.or_else(|| Some(settled(shown))), None],
             false => self.solutions(state).map(Option::<&Grid>::cloned),
         };
-        Filling {
-            digits,
-            other,
-            conflict: self.judge.value.conflict.clone(),
-            conflict_rules: Vec::new(),
-        }
+        let Conflict { clues, rules } = self.judge.value.conflict.clone();
+        Filling { digits, other, conflict: clues, conflict_rules: rules }
     }
 }
 

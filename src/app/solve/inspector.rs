@@ -1,23 +1,22 @@
-//! All about one variable, and branching on it by hand.
+//! All about one variable.
 
-use super::about::about;
+use super::{about::about, branching::Branching};
 use crate::{
-    api::explore::FindRange,
     app::{
         picture::Swatch,
-        state::{Action, sends, use_selection, use_store},
+        state::{use_selection, use_store},
         views::Shown,
         words,
-        worker::{use_job, use_settled},
     },
-    model::{Rule, Rules},
-    puzzle::Shape,
+    model::Model,
 };
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// The most terms of a sum that are written out.
 const TERMS: usize = 4;
+/// The most rules that are listed.
+const RULES: usize = 8;
 
 #[derive(PartialEq, Properties)]
 pub struct InspectorProps {
@@ -50,12 +49,17 @@ pub fn Inspector(InspectorProps { shown, is_brief }: &InspectorProps) -> Html {
 }
 
 fn facts(shown: &Shown, variable: usize) -> Html {
-    let shape = shown.shape();
-    let rule = |rule| {
+    let (shape, model) = (shown.shape(), shown.model());
+    let rows = model.rows_of(variable);
+    let rule = |&row: &usize| {
+        let price = shown.prices.as_ref().and_then(|prices| prices.get(row));
         html! {
             <li>
-                {words::meaning(Rule::at(shape, rule), shown.symbols)}
-                <span class="hint">{sum(shown, rule)}</span>
+                {words::row_meaning(&model, row, shown.symbols)}
+                <span class="hint">{sum(shown, &model, row)}</span>
+                if let Some(&price) = price {
+                    <span class="hint price">{format!("Price {}", words::number(price))}</span>
+                }
             </li>
         }
     };
@@ -67,66 +71,31 @@ fn facts(shown: &Shown, variable: usize) -> Html {
                     words::value(shown.value(variable)))}
             </h2>
             <p class="hint">{format!("Digit {}", words::place(shape, shown.symbols, variable))}</p>
-            <ul aria-label="Its four rules">{for Rules::of(shape).rules_of(variable).map(rule)}</ul>
+            <ul aria-label="Its rules">
+                {for rows.iter().take(RULES).map(rule)}
+                if rows.len() > RULES {
+                    <li class="hint">{format!("And {} more, in the Matrix", rows.len() - RULES)}</li>
+                }
+            </ul>
+            if shown.prices.is_some() { <p class="hint">{words::PRICE}</p> }
         </>
     }
 }
 
-/// A rule's values that are not 0, and their sum.
-fn sum(shown: &Shown, rule: usize) -> String {
-    let members = Rules::of(shown.shape()).members(rule).iter().map(|&member| usize::from(member));
-    let total = words::sum(members.clone().map(|member| shown.x.values()[member]).sum());
-    let values: Vec<_> = members.map(|member| shown.value(member)).filter(|&v| v != 0.0).collect();
-    let mut terms: Vec<_> = values.iter().take(TERMS).map(|&value| words::value(value)).collect();
-    match values.len() {
-        0 => return "all 0 so far".into(),
-        1 => terms.push("zeros".into()),
-        2..=TERMS => {}
-        more => terms[TERMS - 1] = format!("{} more", more + 1 - TERMS),
-    }
-    format!("{} = {total}", terms.join(" + "))
-}
-
-#[derive(PartialEq, Properties)]
-struct BranchingProps {
-    shape: Shape,
-    variable: usize,
-}
-
-#[component]
-fn Branching(&BranchingProps { shape, variable }: &BranchingProps) -> Html {
-    let store = use_store();
-    let request = use_settled(Some(FindRange {
-        start: store.document.start(),
-        variable,
-        formulation: Default::default(),
-    }));
-    let range = use_job(request, |range: &mut Option<_>, found| *range = Some(found)).value;
-    let fixed =
-        store.document.fixes.iter().find(|fix| fix.variable == variable).map(|fix| fix.value);
-    let fix = |value: bool| {
-        let is_on = fixed == Some(value);
-        html! {
-            <button type="button" aria-pressed={is_on.to_string()}
-                onclick={sends(&store, move |_| Action::Fix(variable, (!is_on).then_some(value)))}>
-                {format!("Fix to {}", u8::from(value))}
-            </button>
-        }
+/// A row's terms that are not 0, and their sum.
+fn sum(shown: &Shown, model: &Model, row: usize) -> String {
+    let all = &model.rows()[row].terms;
+    let values = all.iter().map(|&(variable, times)| (times, shown.model_value(model, variable)));
+    let write = |(place, (times, value)): (usize, (i32, Option<f32>))| {
+        words::term(place, times.into(), &value.map_or("?".into(), words::value))
     };
-    let bounds =
-        range.map(|range| range.map(|(low, high)| [low, high].map(|v| words::value(v as f32))));
-    html! {
-        <>
-            <p class="range">{match bounds {
-                None => "The LP allows it …".into(),
-                Some(None) => "The LP is infeasible, so it allows no value.".into(),
-                Some(Some([low, high])) if low == high => format!("The LP allows it only {low}."),
-                Some(Some([low, high])) => format!("The LP allows it {low} to {high}."),
-            }}</p>
-            <div class="row" role="group"
-                aria-label={format!("Branch on {}", words::name(shape, variable))}>
-                {fix(true)}{fix(false)}
-            </div>
-        </>
+    let mut terms: Vec<_> =
+        values.filter(|term| term.1 != Some(0.0)).enumerate().map(write).collect();
+    match terms.len() {
+        0 => terms.push("zeros".into()),
+        1 if all.len() > 1 => terms.push("+ zeros".into()),
+        1..=TERMS => {}
+        more => drop(terms.splice(TERMS - 1.., [format!("+ {} more", more + 1 - TERMS)])),
     }
+    format!("{} {}", terms.join(" "), shown.row_total(model, row))
 }

@@ -2,13 +2,17 @@
 
 mod about;
 mod answer;
+mod branching;
+mod formulation;
 mod full_screen;
 mod held;
 mod inspector;
 mod method;
 mod sentences;
+mod solutions;
 mod stage;
 mod status;
+mod work;
 
 use super::{
     editor::{AnswerNote, Keypad, PuzzleGrid, Toolbar, use_undo_keys},
@@ -56,14 +60,17 @@ pub fn Solve() -> Html {
                     <Controls {is_full} {onfull} />
                     <Stage shown={&held.staged} answer={answer.clone()} />
                     if let Some((retrace, step)) = tableau {
-                        <Tableau {retrace} {shape} {step} />
+                        <Tableau {retrace} {step} />
                     }
                     <Replay reel={answer.reel.clone()} />
                 </div>
                 <div class="side" role="group" aria-label="Method and details" tabindex="0">
                     <MethodPicker is_brief={pivot.is_some()} />
+                    if !store.document.grid.rules().is_classic() {
+                        <formulation::FormulationSwitch />
+                    }
                     if let Some((retrace, step)) = pivot {
-                        <PivotCard {retrace} {shape} {step} />
+                        <PivotCard {retrace} {step} />
                     }
                     <Inspector {shown} is_brief={pivot.is_some()} />
                 </div>

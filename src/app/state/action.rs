@@ -1,6 +1,7 @@
 //! Every way in which the state can change.
 
 use super::{Document, Play, Settings, State, Tab};
+use crate::model::Objective;
 use std::rc::Rc;
 
 /// How many edits undo reaches back: more than typing in a whole 25×25 grid takes.
@@ -25,7 +26,9 @@ pub enum Action {
     Redo,
     Set(Settings),
     Step(Option<usize>),
-    Second(bool),
+    Solution(usize),
+    /// Sets the objective, or drops it.
+    Optimise(Option<Objective>),
     /// Shows one of several solutions of a puzzle that is being typed, or only its clues.
     AskForSolution(bool),
     /// Puts the user's own state aside for the tour, or brings it back.
@@ -76,7 +79,7 @@ impl State {
         self.change(action);
         self.settings = self.settings.with_one_switch();
         if self.document != document {
-            (self.step, self.second, self.notice) = (None, false, None);
+            (self.step, self.solution, self.notice) = (None, 0, None);
             self.is_just_opened = is_opened;
         }
         let shape = self.document.grid.shape();
@@ -125,7 +128,11 @@ impl State {
             }
             Action::Set(settings) => self.settings = settings,
             Action::Step(step) => self.step = step,
-            Action::Second(second) => (self.second, self.wants_solution) = (second, true),
+            Action::Solution(index) => (self.solution, self.wants_solution) = (index, true),
+            Action::Optimise(objective) => {
+                self.edit(Document { objective, ..Document::clone(&self.document) });
+                (self.settings.finished, self.wants_solution) = (false, true);
+            }
             Action::AskForSolution(wanted) => (self.wants_solution, self.step) = (wanted, None),
             Action::Tour(true) if !self.is_touring() => {
                 self.before_tour = Some(Rc::new(self.clone()));

@@ -3,10 +3,11 @@
 use crate::{
     formats::Entry,
     methods::Branch,
+    model::Objective,
     puzzle::{Candidates, Grid, Symbols},
 };
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Document {
     /// The clues.
     pub grid: Grid,
@@ -17,6 +18,8 @@ pub struct Document {
     pub marks: Option<Candidates>,
     /// The variables fixed by hand. They bind the method, and not the verdict.
     pub fixes: Vec<Branch>,
+    /// What the method is to optimise, if any grid will not do.
+    pub objective: Option<Objective>,
     /// It was last changed by hand, and may be only half entered.
     pub is_typed: bool,
 }
@@ -24,7 +27,7 @@ pub struct Document {
 impl Document {
     pub fn of(grid: Grid) -> Self {
         let (symbols, fixes) = (Symbols::default(), Vec::new());
-        Self { grid, symbols, progress: None, marks: None, fixes, is_typed: false }
+        Self { grid, symbols, progress: None, marks: None, fixes, objective: None, is_typed: false }
     }
 
     /// What a method starts from.
@@ -41,7 +44,12 @@ impl Document {
         }
         let mut grid = self.grid.clone();
         grid.set(cell, digit);
-        Self { symbols: self.symbols, is_typed: true, ..Self::of(grid) }
+        Self {
+            symbols: self.symbols,
+            objective: self.objective.clone(),
+            is_typed: true,
+            ..Self::of(grid)
+        }
     }
 
     /// With a variable fixed or, for `None`, free again.

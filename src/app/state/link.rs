@@ -7,6 +7,7 @@
 use super::{Document, Presolve, Settings, Tab, View};
 use crate::{
     methods::{Branch, EntropyOptions, EntropyStep},
+    model::{Formulation, Objective, Sense},
     puzzle::{Candidate, Candidates, Grid, Rules, Shape, Symbols, digits_in},
 };
 use std::{fmt::Display, ops::RangeInclusive, str::FromStr};
@@ -46,6 +47,9 @@ const OFF: Words<bool> = &[(false, "off"), (true, "on")];
 const ON: Words<bool> = &[(true, "on"), (false, "off")];
 const PRESOLVES: Words<Presolve> =
     &[(Presolve::On, "on"), (Presolve::Off, "off"), (Presolve::Auto, "auto")];
+const FORMULATIONS: Words<Formulation> =
+    &[(Formulation::Tight, "tight"), (Formulation::Plain, "plain")];
+const NODES: Words<bool> = &[(false, "all"), (true, "one")];
 const METHOD: &str = "ilp";
 const ALPHA: f64 = 10.0;
 const ITERATIONS: u32 = 100;
@@ -61,15 +65,29 @@ pub fn write(document: &Document, settings: &Settings) -> String {
     // On the Explain tab, `explain=hints` says it already.
     let answer = word(ANSWERS, settings.hide_answer && settings.tab != Tab::Explain);
     let rules = document.grid.rules();
-    let version = if answer.is_some() || !rules.is_classic() { VERSION } else { 1 };
+    let version = if answer.is_some()
+        || settings.one_node
+        || document.objective.is_some()
+        || !rules.is_classic()
+    {
+        VERSION
+    } else {
+        1
+    };
     let rules =
         if rules.is_classic() { String::new() } else { format!("&rules={}", rules.to_field()) };
+    let aim = |sense| {
+        let objective = document.objective.as_ref().filter(|objective| objective.sense() == sense);
+        objective.map(|objective| objective.to_string().replace(' ', ""))
+    };
     let fields = [
         ("box", (!shape.is_usual()).then(|| shape.to_string())),
         ("symbols", word(SYMBOLS, document.symbols)),
         ("placed", document.progress.as_ref().map(|grid| grid.to_string().replace('.', "0"))),
         ("marks", document.marks.as_ref().and_then(marks)),
         ("fix", list(document.fixes.iter().map(fix))),
+        ("maximise", aim(Sense::Maximise)),
+        ("minimise", aim(Sense::Minimise)),
         ("tab", word(TABS, settings.tab)),
         ("view", word(VIEWS, settings.view)),
         ("off", list(digits_in(settings.hidden).map(|digit| digit.to_string()))),
@@ -79,6 +97,8 @@ pub fn write(document: &Document, settings: &Settings) -> String {
         ("automarks", word(OFF, settings.auto_marks)),
         ("method", unless(METHOD, settings.method.name())),
         ("presolve", word(PRESOLVES, settings.presolve)),
+        ("formulation", word(FORMULATIONS, settings.formulation)),
+        ("nodes", word(NODES, settings.one_node)),
         ("step", word(STEPS, entropy.step)),
         ("alpha", unless(ALPHA, entropy.alpha)),
         ("cap", unless(ITERATIONS, entropy.max_iterations)),
@@ -167,8 +187,12 @@ impl<'a> Fields<'a> {
             let masks = text.split(',').map(|mask| u32::from_str_radix(mask, 16).ok());
             Candidates::from_masks(shape, masks.collect::<Option<_>>()?)
         };
+        let mut aim =
+            |key, sense| self.parse(key, |text| Objective::parse(sense, text, shape).ok());
+        let objective = aim("maximise", Sense::Maximise).or(aim("minimise", Sense::Minimise));
         Document {
             grid,
+            objective,
             symbols: self.word("symbols", SYMBOLS),
             progress: self.parse("placed", |line| Grid::from_line(line, Some(shape)).ok()),
             marks: self.parse("marks", marks),
@@ -189,6 +213,8 @@ impl<'a> Fields<'a> {
             auto_marks: self.word("automarks", OFF),
             method: self.parse("method", |name| name.parse().ok()).unwrap_or_default(),
             presolve: self.word("presolve", PRESOLVES),
+            formulation: self.word("formulation", FORMULATIONS),
+            one_node: self.word("nodes", NODES),
             entropy: EntropyOptions {
                 step: self.word("step", STEPS),
                 alpha: self.parse("alpha", |text| within(text, Settings::ALPHA)).unwrap_or(ALPHA),

@@ -15,8 +15,11 @@ pub use position::Play;
 pub use selection::{Pick, Selection, Selector, use_selection, use_selector};
 pub use settings::{Presolve, Settings, Tab, View};
 
-use crate::api::explore::RunMethod;
-use std::rc::Rc;
+use crate::{
+    api::explore::RunMethod,
+    model::{Model, Objective},
+};
+use std::{rc::Rc, sync::Arc};
 use yew::prelude::*;
 
 pub type Store = UseReducerHandle<State>;
@@ -32,8 +35,8 @@ pub struct State {
     pub settings: Settings,
     /// The step of the trace that is shown, during a replay.
     pub step: Option<usize>,
-    /// Show the second of two solutions.
-    pub second: bool,
+    /// Which of several solutions is shown, from 0.
+    pub solution: usize,
     /// A text is being read, so the verdict may be about to change.
     pub reading: bool,
     /// An error, shown over the page.
@@ -59,7 +62,7 @@ impl State {
             document: Rc::new(document),
             settings,
             step: None,
-            second: false,
+            solution: 0,
             reading: false,
             notice: None,
             is_just_opened: false,
@@ -96,7 +99,21 @@ impl State {
     /// The chosen method on the open puzzle.
     pub fn method_job(&self) -> RunMethod {
         let options = self.settings.options(self.document.grid.shape());
-        RunMethod { start: self.document.start(), options, objective: None }
+        RunMethod {
+            start: self.document.start(),
+            options,
+            objective: self.document.objective.clone(),
+        }
+    }
+
+    /// The objective, if there is one and the method takes it.
+    pub fn objective(&self) -> Option<&Objective> {
+        self.document.objective.as_ref().filter(|_| self.settings.method.takes_objective())
+    }
+
+    pub fn model(&self) -> Arc<Model> {
+        let grid = &self.document.grid;
+        Model::of(grid.shape(), grid.rules(), self.settings.formulation)
     }
 
     pub fn is_touring(&self) -> bool {

@@ -2,6 +2,7 @@
 
 use crate::{
     methods::{EntropyOptions, Method, Options},
+    model::Formulation,
     puzzle::Shape,
 };
 
@@ -84,6 +85,9 @@ pub struct Settings {
     pub auto_marks: bool,
     pub method: Method,
     pub presolve: Presolve,
+    pub formulation: Formulation,
+    /// `ilp` solves one LP, and leaves the branching to the user.
+    pub one_node: bool,
     pub entropy: EntropyOptions,
 }
 
@@ -114,6 +118,8 @@ impl Settings {
         let Self { method, presolve, entropy, .. } = *self;
         let mut options = Options::of(method);
         (options.presolve, options.entropy) = (presolve != Presolve::Off, entropy);
+        options.formulation = self.formulation;
+        options.one_node = self.one_node && method == Method::Ilp;
         options.whole_root = !presolve.is_on(shape);
         (options.plain_root, options.trace) = (true, true);
         options
@@ -132,6 +138,8 @@ impl Default for Settings {
             auto_marks: false,
             method: Method::default(),
             presolve: Presolve::Auto,
+            formulation: Formulation::default(),
+            one_node: false,
             entropy: EntropyOptions::default(),
         }
     }

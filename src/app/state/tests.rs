@@ -1,6 +1,7 @@
 use super::*;
 use crate::{
     methods::{Branch, EntropyOptions, EntropyStep, Method},
+    model::{Formulation, Objective, Sense},
     puzzle::{Candidates, Symbols},
     testing::{EASY, INKALA, grid},
 };
@@ -16,6 +17,7 @@ const EVERY_FIELD: &str = "p=..4.1......3.1..&v=1&symbols=letters&placed=3040100
 fn everything() -> (Document, Settings) {
     let masks = vec![4, 15, 8, 15, 1, 15, 15, 15, 15, 15, 15, 4, 15, 1, 15, 6];
     let document = Document {
+        objective: None,
         grid: grid(SMALL),
         symbols: Symbols::Letters,
         progress: Some(grid("3.4.1......3.1..")),
@@ -25,6 +27,8 @@ fn everything() -> (Document, Settings) {
     };
     let step = EntropyStep::Projection;
     let settings = Settings {
+        formulation: Formulation::Tight,
+        one_node: false,
         tab: Tab::Explain,
         view: View::Matrix,
         hidden: 0b1001,
@@ -79,6 +83,18 @@ fn a_link_with_rules_opens_with_all_of_them_or_not_at_all() {
         assert!(link::read(&text[..end]).is_err(), "{}", &text[..end]);
     }
     assert!(link::read(&text.replace("antiking", "fog")).unwrap_err().contains("fog"));
+}
+
+#[test]
+fn a_link_with_an_objective_is_version_2_and_opens_whole() {
+    let text = format!("p={SMALL}&v=2&minimise=2.5*r1c1-3r2c2&formulation=plain&nodes=one");
+    let link::Opened { document, settings, .. } = link::read(&text).unwrap();
+    let objective = Objective::parse(Sense::Minimise, "2.5*r1c1 - 3r2c2", document.grid.shape());
+    assert_eq!(document.objective, Some(objective.unwrap()));
+    assert_eq!((settings.formulation, settings.one_node), (Formulation::Plain, true));
+    assert_eq!(link::write(&document, &settings), text);
+    assert!(link::write(&document, &Settings::default()).contains("&v=2&"));
+    assert_eq!(link::read(&text.replace("3r2c2", "3r2c9")).unwrap().damaged, ["minimise"]);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! What the tour shows and says.
 
 use crate::app::{
-    examples::{EASY, Example, INKALA},
+    examples::{EASY, Example, INKALA, OBJECTIVE},
     state::View,
 };
 
@@ -15,7 +15,7 @@ pub struct Stop {
     pub part: &'static str,
 }
 
-pub const STOPS: [Stop; 5] = [
+pub const STOPS: [Stop; 7] = [
     Stop {
         title: "A grid",
         text: "Bold digits are clues and lighter ones are the solution. Type or paste any puzzle: \
@@ -44,6 +44,15 @@ pub const STOPS: [Stop; 5] = [
         part: "stage",
     },
     Stop {
+        title: "The simplex method",
+        text: "It starts with every variable at 0, which breaks every rule. Each pivot mends one \
+            fault as cheaply as it can. This is halfway: press Play to watch the rest.",
+        example: EASY,
+        view: View::Layers,
+        step: Some(39),
+        part: "replay",
+    },
+    Stop {
         title: "A fractional answer",
         text: "A linear program cannot ask for whole numbers. On this hard puzzle it meets every \
             sum with fractions, the small blocks. That is a true answer, but no Sudoku.",
@@ -60,5 +69,14 @@ pub const STOPS: [Stop; 5] = [
         view: View::Layers,
         step: Some(1),
         part: "replay",
+    },
+    Stop {
+        title: "Something to optimise",
+        text: "This puzzle has many solutions. Which has the largest diagonal? The LP’s answer is a \
+            bound that no grid beats, and bounds cut the search short. Try your own objective.",
+        example: OBJECTIVE,
+        view: View::Model,
+        step: None,
+        part: "stage",
     },
 ];

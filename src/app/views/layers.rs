@@ -115,7 +115,7 @@ fn Layer(&LayerProps { ref shown, digit, has_numbers }: &LayerProps) -> Html {
                 </button>
                 <span>{reading}</span>
             </div>
-            <Sheet {scene} highlight={Rc::new(plane.highlight(marked))} {pick}
+            <Sheet {scene} highlight={Rc::new(plane.highlight(shown, marked))} {pick}
                 find={move |spot| plane.variable_at(spot)} />
         </div>
     }

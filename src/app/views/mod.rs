@@ -1,6 +1,7 @@
 //! Five views of the same N³ values, with one selection and one set of layer toggles.
 
 mod cube;
+mod families;
 mod keys;
 mod layers;
 mod matrix;

@@ -2,15 +2,15 @@
 
 use super::{
     Shown,
-    shown::{SHADES, opacity_of, shade_of},
+    shown::{SHADES, in_cube, opacity_of, shade_of},
 };
 use crate::{
     app::{
         picture::{ACCENT, Ink, Scene, Spot, WHITE},
         words,
     },
-    model::Rules,
-    puzzle::Shape,
+    drawing::{Drawing, borders},
+    puzzle::{Rules, Shape},
 };
 
 /// The side of a plane in scene units, at every size.
@@ -51,8 +51,9 @@ impl Axis {
     }
 
     /// How many places along this axis share a box.
-    fn box_side(self, shape: Shape) -> usize {
-        [shape.box_height(), shape.box_width(), shape.size()][self as usize]
+    fn box_side(self, shape: Shape, rules: &Rules) -> usize {
+        let sides = [shape.box_height(), shape.box_width(), shape.size()];
+        if rules.has_boxes() { sides[self as usize] } else { shape.size() }
     }
 }
 
@@ -92,10 +93,11 @@ impl Plane {
         [left, top, share * self.unit(), share * self.unit()]
     }
 
-    /// The cells and boxes, with nothing in them. Each has an opacity and a width for its lines.
-    pub fn grid(self, [cells, boxes]: [(f32, f32); 2]) -> Scene {
+    /// The cells and boxes, with nothing in them. Each has an opacity and a width for its lines. A
+    /// layer also shows a variant's rules, faintly.
+    pub fn grid(self, rules: &Rules, [cells, boxes]: [(f32, f32); 2]) -> Scene {
         let (mut thin, mut thick) = (Vec::new(), Vec::new());
-        let [down, across] = self.axis.others().map(|axis| axis.box_side(self.shape));
+        let [down, across] = self.axis.others().map(|axis| axis.box_side(self.shape, rules));
         for index in 0..=self.shape.size() {
             let at = index as f32 * self.unit();
             if index % down == 0 { &mut thick } else { &mut thin }.push([[0.0, at], [SIDE, at]]);
@@ -103,6 +105,17 @@ impl Plane {
         }
         let mut scene = Scene::new([SIDE; 2]);
         scene.lines(Ink::text(cells.0), cells.1, thin);
+        if self.axis == Axis::Digit && !rules.is_classic() {
+            let scaled = |lines: Vec<[Spot; 2]>| {
+                let is_inside = |line: &[Spot; 2]| {
+                    line.as_flattened().iter().all(|at| (0.0..=SIDE + 0.1).contains(at))
+                };
+                let scale = |line: [Spot; 2]| line.map(|spot| spot.map(|at| at * self.unit()));
+                lines.into_iter().map(scale).filter(is_inside).collect()
+            };
+            scene.lines(Ink::text(0.24), 0.7, scaled(Drawing::of(self.shape, rules).strokes()));
+            thick = scaled(borders(self.shape, rules));
+        }
         scene.lines(Ink::text(boxes.0), boxes.1, thick);
         scene
     }
@@ -124,7 +137,7 @@ impl Plane {
                 value => batches[variable % n][shade_of(value)].push(square),
             }
         }
-        let mut scene = self.grid([(0.08, 1.0), (0.3, 1.0)]);
+        let mut scene = self.grid(shown.clues.rules(), [(0.08, 1.0), (0.3, 1.0)]);
         for (digit, shades) in self.shape.digits().zip(batches) {
             for (shade, squares) in shades.into_iter().enumerate() {
                 scene.rects(Ink::of(shown.colour(digit), opacity_of(shade)), squares);
@@ -155,16 +168,15 @@ impl Plane {
         scene.text(Ink::text(1.0), [x, y], self.unit() * 0.36, format!(".{hundredths:02}"));
     }
 
-    /// The part of a variable's four rules that lies in this plane, and a frame on the variable
+    /// The part of a variable's rules that lies in this plane, and a frame on the variable
     /// or, in another layer, on its cell.
-    pub fn highlight(self, variable: Option<usize>) -> Scene {
+    pub fn highlight(self, shown: &Shown, variable: Option<usize>) -> Scene {
         let mut scene = Scene::new([SIDE; 2]);
         let Some(variable) = variable else { return scene };
-        let rules = Rules::of(self.shape);
+        let model = shown.model();
         let is_here = |&other: &usize| self.axis.of(self.shape, other) == self.index;
-        let members = rules.rules_of(variable).into_iter().flat_map(|rule| rules.members(rule));
-        let squares =
-            members.map(|&other| other.into()).filter(is_here).map(|v| self.square(v, 1.0));
+        let members = model.rows_of(variable).iter().flat_map(|&row| in_cube(&model, row));
+        let squares = members.filter(is_here).map(|other| self.square(other, 1.0));
         scene.rects(Ink::of(ACCENT, 0.17), squares.collect());
         if is_here(&variable) {
             scene.frame(Ink::text(1.0), 2.0, self.square(variable, 1.0));

@@ -1,11 +1,11 @@
 //! What a view shows.
 
 use crate::{
-    app::{picture::Rgb, state::Selection},
-    model::Point,
+    app::{picture::Rgb, state::Selection, words},
+    model::{Formulation, Model, Point, Relation, Row},
     puzzle::{Grid, Shape, Symbols},
 };
-use std::rc::Rc;
+use std::{rc::Rc, sync::Arc};
 use yew::prelude::*;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,6 +22,9 @@ pub struct Shown {
     pub entering: Option<usize>,
     /// A sentence that says what the values are, for a saved picture.
     pub caption: String,
+    pub formulation: Formulation,
+    /// The price of each row of the model, where there is an objective.
+    pub prices: Option<Rc<Vec<f64>>>,
 }
 
 #[derive(PartialEq, Properties)]
@@ -31,11 +34,37 @@ pub struct ViewProps {
 
 impl Shown {
     pub fn new(clues: Grid, symbols: Symbols, x: Point, hidden: u32) -> Self {
-        Self { clues, symbols, x, hidden, digits: None, entering: None, caption: String::new() }
+        let (caption, formulation) = Default::default();
+        let (digits, entering, prices) = (None, None, None);
+        Self { clues, symbols, x, hidden, digits, entering, caption, formulation, prices }
     }
 
     pub fn shape(&self) -> Shape {
         self.clues.shape()
+    }
+
+    pub fn model(&self) -> Arc<Model> {
+        Model::of(self.shape(), self.clues.rules(), self.formulation)
+    }
+
+    /// The value of any variable of the model. A helper may have none.
+    pub fn model_value(&self, model: &Model, variable: usize) -> Option<f32> {
+        model.value(&self.x, variable).map(Point::snapped)
+    }
+
+    /// What a row's terms add to, such as "= 1" or "= 0.5 ≤ 1". Without a value for each, it is
+    /// what they should add to.
+    pub fn row_total(&self, model: &Model, row: usize) -> String {
+        let Row { terms, relation, side, .. } = &model.rows()[row];
+        let term = |&(variable, times): &(usize, i32)| {
+            Some(model.value(&self.x, variable)? * times as f32)
+        };
+        let wanted = format!("{relation} {}", words::sum(*side as f32));
+        match terms.iter().map(term).sum::<Option<f32>>().map(words::sum) {
+            None => wanted,
+            Some(sum) if *relation == Relation::Equal => format!("= {sum}"),
+            Some(sum) => format!("= {sum} {wanted}"),
+        }
     }
 
     /// The value, with what is within the tolerance of a whole number made exactly that. Between
@@ -90,6 +119,12 @@ impl Shown {
     pub fn colour(&self, digit: u8) -> Rgb {
         Rgb::of_digit(self.shape(), digit)
     }
+}
+
+/// The variables of a row that are in the cube.
+pub fn in_cube(model: &Model, row: usize) -> impl DoubleEndedIterator<Item = usize> {
+    let variables = model.rows()[row].terms.iter().map(|term| term.0);
+    variables.filter(|&variable| variable < model.shape().variables())
 }
 
 /// How many shades of opacity stand for the values. Size is exact, and few shades make few paths.

@@ -51,7 +51,7 @@ pub fn Slices(ViewProps { shown }: &ViewProps) -> Html {
             </div>
             <div class="room">
                 <div class="slice" role="application" tabindex="0" aria-label={spoken} {onkeydown}>
-                    <Sheet {scene} highlight={Rc::new(framed(plane.highlight(shown.marked(selection))))}
+                    <Sheet {scene} highlight={Rc::new(framed(plane.highlight(shown, shown.marked(selection))))}
                         {pick}
                         find={move |[x, y]: [f32; 2]| plane.variable_at([x - MARGIN, y - MARGIN])} />
                 </div>

@@ -51,19 +51,20 @@ pub struct Curves {
 
 impl Curves {
     /// Unless there are fewer than two steps to plot.
-    pub fn of(recording: &Recording) -> Option<Self> {
+    pub fn of(recording: &Recording, has_objective: bool) -> Option<Self> {
         match recording {
-            Recording::Pivots(retrace) => pivots(&retrace.path.pivots),
-            Recording::Steps(outcome) => {
-                entropy(&outcome.trace.steps).or_else(|| duality_gap(&outcome.trace.steps))
-            }
+            Recording::Pivots(retrace) => pivots(&retrace.path.pivots, has_objective),
+            Recording::Steps(outcome) => [entropy, duality_gap, bounds]
+                .into_iter()
+                .find_map(|curves| curves(&outcome.trace.steps)),
             _ => None,
         }
     }
 
     fn new(title: &'static str, step_noun: &'static str, all: Vec<Curve>) -> Option<Self> {
-        let [(first, _), .., (last, _)] = all.first()?.samples[..] else { return None };
-        Some(Self { title, step_noun, steps: [first, last], all })
+        let steps = || all.iter().flat_map(|curve| &curve.samples).map(|sample| sample.0);
+        let (first, last) = (steps().min()?, steps().max()?);
+        (first < last).then_some(Self { title, step_noun, steps: [first, last], all })
     }
 }
 
@@ -71,8 +72,9 @@ fn samples<T>(steps: &[T], value: impl Fn(&T) -> Option<f64>) -> Vec<(usize, f64
     steps.iter().enumerate().filter_map(|(index, step)| Some((index, value(step)?))).collect()
 }
 
-fn pivots(pivots: &[Pivot]) -> Option<Curves> {
-    let cost = Curve::new("cost (left)", ACCENT, samples(pivots, |pivot| Some(pivot.cost)));
+fn pivots(pivots: &[Pivot], has_objective: bool) -> Option<Curves> {
+    let name = if has_objective { "objective (left)" } else { "cost (left)" };
+    let cost = Curve::new(name, ACCENT, samples(pivots, |pivot| Some(pivot.cost)));
     let broken = samples(pivots, |pivot| Some(pivot.broken_rules as f64));
     let broken = Curve::new("broken rules", WARNING, broken);
     let negative = samples(pivots, |pivot| Some(pivot.negative_variables as f64));
@@ -82,6 +84,16 @@ fn pivots(pivots: &[Pivot]) -> Option<Curves> {
     let negative = Curve { range, width: 0.7, scale: None, ..negative };
     let title = "The cost, the broken rules and the variables below 0, by pivot";
     Curves::new(title, "pivot", vec![cost, broken, negative])
+}
+
+fn bounds(steps: &[Step]) -> Option<Curves> {
+    let limit = Curve::new("no grid beats", ACCENT, samples(steps, |step| step.bounds?.limit));
+    let best = Curve::new("best grid so far", GOOD, samples(steps, |step| step.bounds?.best));
+    let values = || limit.samples.iter().chain(&best.samples).map(|sample| sample.1);
+    let (low, high) = (values().reduce(f64::min)?, values().reduce(f64::max)?);
+    let range = if low < high { [low, high] } else { [low - 1.0, high + 1.0] };
+    let all = vec![Curve { range, ..limit }, Curve { range, width: 1.3, scale: None, ..best }];
+    Curves::new("The gap between the best grid and the bound, by node", "node", all)
 }
 
 fn entropy(steps: &[Step]) -> Option<Curves> {

@@ -6,6 +6,7 @@ use super::Recording;
 use crate::app::{
     picture::{Drawing, Ink, Legend, Scene, Slot, Snapshot, Spot},
     picture::{pointer_in, use_size, use_snapshot},
+    state::use_store,
     widgets::Sometimes,
 };
 use curves::{Curve, Curves, Sign};
@@ -54,7 +55,8 @@ impl Axes {
 pub fn Plot(PlotProps { recording, step, onstep }: &PlotProps) -> Html {
     let node = use_node_ref();
     let size = use_size(&node).unwrap_or([300.0, 80.0]);
-    let curves = use_memo(recording.clone(), |recording| Curves::of(recording).map(Rc::new));
+    let has_objective = use_store().objective().is_some();
+    let curves = use_memo(recording.clone(), |it| Curves::of(it, has_objective).map(Rc::new));
     let curves = (*curves).clone();
     let scene = use_memo((recording.clone(), size), |_| {
         curves.as_ref().map_or(Scene::new(size), |curves| draw(curves, size))
@@ -117,7 +119,9 @@ fn trace(scene: &mut Scene, curve: &Curve, axes: Axes) {
     match curve.sign {
         Some(sign) => scene.quads(ink, spots.map(|spot| sign.at(spot)).collect()),
         None => {
-            let pieces = spots.clone().zip(spots.skip(1)).map(<[Spot; 2]>::from);
+            // A curve of one sample still shows, as a short dash.
+            let lead = spots.clone().take(1).map(|[x, y]| [x - 2.0, y]);
+            let pieces = lead.chain(spots.clone()).zip(spots).map(<[Spot; 2]>::from);
             scene.lines(ink, curve.width, pieces.collect());
         }
     }

@@ -2,10 +2,11 @@
 
 use crate::{
     app::{
-        picture::{ACCENT, BAD, GOOD, Ink, Legend, Rgb, Scene, Spot, Viewport, Zoom},
+        picture::{ACCENT, BAD, GOOD, Ink, Legend, Rgb, Scene, Spot, Viewport, WARNING, Zoom},
         words,
     },
     methods::{Event, Fate, Step},
+    model::Sense,
     puzzle::Shape,
 };
 
@@ -21,12 +22,16 @@ type Look = (Rgb, &'static str, &'static str);
 
 const OPEN: Look = (ACCENT, "", "branches");
 const DEAD: Look = (BAD, "✕ ", "dead end");
+const CUT_OFF: Look = (WARNING, "✂ ", "cut off by its bound");
+const SEARCHED: Look = (ACCENT, "▪ ", "settled by a short search");
 const SOLVED: Look = (GOOD, "✓ ", "solution");
 
 fn look(fate: Fate) -> Look {
     match fate {
         Fate::Branched => OPEN,
-        Fate::Infeasible | Fate::Contradiction | Fate::CutOff | Fate::Searched => DEAD,
+        Fate::Infeasible | Fate::Contradiction => DEAD,
+        Fate::CutOff => CUT_OFF,
+        Fate::Searched => SEARCHED,
         Fate::Integral | Fate::Rounded | Fate::Completed => SOLVED,
     }
 }
@@ -48,8 +53,8 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn new(shape: Shape, steps: &[Step]) -> Self {
-        let mut nodes: Vec<Node> = Vec::new();
+    pub fn new(shape: Shape, sense: Option<Sense>, steps: &[Step]) -> Self {
+        let (mut nodes, mut best) = (Vec::<Node>::new(), None);
         for (step, taken) in steps.iter().enumerate() {
             let Event::Node { parent, branch, fate } = taken.event else { continue };
             let parent = parent.and_then(|of| nodes.binary_search_by_key(&of, |n| n.step).ok());
@@ -57,6 +62,16 @@ impl Layout {
             let name =
                 branch.map_or(unnamed.into(), |it| words::branch(shape, it).replace(' ', ""));
             let look = look(fate);
+            let figure = |sign, value: Option<f64>| {
+                value
+                    .map(|value| format!(" {sign}{}", words::objective_value(value)))
+                    .unwrap_or_default()
+            };
+            let (bound, now) =
+                taken.bounds.map_or((None, None), |bounds| (bounds.node, bounds.best));
+            let is_better = std::mem::replace(&mut best, now) != now;
+            let sign = if sense == Some(Sense::Minimise) { "≥" } else { "≤" };
+            let name = name + &figure(sign, bound) + &figure("★", now.filter(|_| is_better));
             nodes.push(Node {
                 step,
                 parent,
@@ -130,11 +145,12 @@ impl Layout {
     pub fn whole(&self) -> Scene {
         let window = [self.size[0].max(480.0), self.size[1]];
         let scene = self.draw(Viewport::new(Zoom::at(1.0), self.size, window, [1.0; 2]), None);
-        let looks = [OPEN, DEAD, SOLVED].into_iter();
+        let is_used = |look: &Look| self.nodes.iter().any(|node| node.look == *look);
+        let looks = [OPEN, DEAD, CUT_OFF, SEARCHED, SOLVED].into_iter().filter(is_used);
         let keys =
             looks.map(|(colour, sign, name)| (Ink::of(colour, 0.3), format!("{sign}{name}")));
         let caption = "The search tree. Each node fixes one more variable: 5r1c2=1 puts a 5 in row \
-            1, column 2.";
+            1, column 2. With an objective, ≤ or ≥ gives its bound, and ★ a new best grid.";
         Legend { keys: keys.collect(), caption: caption.into() }.under(scene)
     }
 }

@@ -29,9 +29,11 @@ pub struct TreeProps {
 
 #[component]
 pub fn Tree(&TreeProps { ref outcome, step, ref onstep }: &TreeProps) -> Html {
-    let (node, shape) = (use_node_ref(), use_store().document.grid.shape());
+    let (node, store) = (use_node_ref(), use_store());
+    let (shape, sense) = (store.document.grid.shape(), store.objective().map(|it| it.sense()));
     let window = use_size(&node).unwrap_or([300.0, 80.0]);
-    let layout = use_memo(outcome.clone(), |outcome| Layout::new(shape, &outcome.trace.steps));
+    let layout =
+        use_memo(outcome.clone(), |outcome| Layout::new(shape, sense, &outcome.trace.steps));
     let fitting = (window[0] / layout.size[0]).min(window[1] / layout.size[1]);
     let first = Zoom::at(fitting.clamp(FIRST_SCALES[0], FIRST_SCALES[1]));
     let chosen = use_state_eq(|| None::<(Shared<Outcome>, Zoom)>);

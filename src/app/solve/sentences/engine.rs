@@ -4,7 +4,7 @@ use crate::{
     app::words::{counted, grouped},
     lp::Engine,
     methods::{FirstLp, Method, Options, Outcome},
-    puzzle::Shape,
+    model::Model,
 };
 
 /// The size of the first LP that `minilp` was given, or 0.
@@ -25,9 +25,11 @@ fn time(lp: &FirstLp) -> String {
     }
 }
 
-pub fn engine(shape: Shape, options: &Options, outcome: &Outcome) -> String {
-    let (reduced, whole) = (outcome.reduced, size(shape.variables(), 4 * shape.cells()));
-    if options.method == Method::Alldiff {
+pub fn engine(model: &Model, options: &Options, outcome: &Outcome) -> String {
+    let (reduced, whole) = (outcome.reduced, size(model.variables(), model.rows().len()));
+    if options.method == Method::Alldiff && !model.rules().is_classic() {
+        return String::new();
+    } else if options.method == Method::Alldiff {
         let cells = counted(reduced.variables as u64, "open cell");
         return format!(
             "Its model has {cells} and {}.",
@@ -40,7 +42,7 @@ pub fn engine(shape: Shape, options: &Options, outcome: &Outcome) -> String {
     let is_whole = !options.presolve || options.whole_root;
     let (lead, given) = match is_whole {
         true => (String::new(), format!("all {}", size(first.variables, first.rules))),
-        false if first.variables == shape.variables() => {
+        false if first.variables == model.variables() => {
             ("Presolve could remove no variable. ".into(), size(first.variables, first.rules))
         }
         false => {

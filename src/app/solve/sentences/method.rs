@@ -2,7 +2,7 @@
 
 use crate::{
     app::{solve::answer::relaxation, words::counted},
-    methods::{Method, Outcome, Status},
+    methods::{Event, Fate, Method, Options, Outcome, Status},
     puzzle::Shape,
 };
 
@@ -15,11 +15,14 @@ pub fn step_noun(method: Method) -> &'static str {
     }
 }
 
-pub fn method(shape: Shape, method: Method, outcome: &Outcome) -> String {
+pub fn method(shape: Shape, options: &Options, outcome: &Outcome) -> String {
+    let method = options.method;
     let steps = counted(outcome.steps, step_noun(method));
     let point = relaxation(method, outcome);
     let fractional = point.as_ref().map_or(0, |point| point.fractional_cells(shape));
     let cells = counted(fractional as u64, "cell");
+    let last = outcome.trace.steps.last().map(|step| &step.event);
+    let is_rounded = matches!(last, Some(Event::Node { fate: Fate::Rounded, .. }));
     match (method, outcome.status) {
         (_, Status::Timeout) => format!("{method} stopped before its end, after {steps}."),
         (_, Status::Stalled) => format!(
@@ -32,10 +35,11 @@ pub fn method(shape: Shape, method: Method, outcome: &Outcome) -> String {
         (_, Status::Solved) if outcome.lp_solves == 0 => "Presolve alone filled the grid.".into(),
         _ if outcome.lp_solves == 0 => "Presolve alone met a contradiction.".into(),
         _ if point.is_none() => "The LP is infeasible: not even fractions meet every rule.".into(),
-        (Method::Ilp, Status::Solved) if fractional == 0 => {
+        (Method::Ilp, Status::Fractional) => format!("This node’s LP leaves {cells} fractional."),
+        (Method::Ilp, Status::Solved) if fractional == 0 && outcome.steps == 1 => {
             "The LP came out integral, so no branching was needed.".into()
         }
-        (Method::Ilp, Status::Solved) if outcome.steps == 1 => format!(
+        (Method::Ilp, Status::Solved) if outcome.steps == 1 && is_rounded => format!(
             "The LP left {cells} fractional. Rounding them one by one reached a solution, so no \
              branching was needed."
         ),

@@ -1,8 +1,11 @@
 //! How many solutions there are.
 
 use crate::{
-    api::explore::Judge,
-    app::{solve::answer::Findings, words::grouped},
+    api::explore::{Conflict, Judge},
+    app::{
+        solve::answer::Findings,
+        words::{counted, grouped},
+    },
     methods::{Outcome, Status, Verdict},
     puzzle::Grid,
 };
@@ -24,27 +27,39 @@ pub fn verdict(
 }
 
 fn conflict(puzzle: &Grid, found: &Findings) -> String {
-    match found.conflict.len() {
-        _ if !puzzle.clashes().is_empty() => {
+    /// More rules than this are counted, and not named.
+    const MOST_NAMED: usize = 3;
+    let (Conflict { clues, rules }, is_classic) = (&found.conflict, puzzle.rules().is_classic());
+    let titles = rules.iter().filter_map(|&rule| puzzle.rules().get(rule));
+    let mut parts: Vec<_> = match rules.len() {
+        ..=MOST_NAMED => titles.map(|rule| rule.title(puzzle.shape())).collect(),
+        count => vec![format!("{count} rules")],
+    };
+    parts.extend((!clues.is_empty()).then(|| counted(clues.len() as u64, "marked clue")));
+    match (clues.len(), rules.len()) {
+        (_, 0) if !puzzle.clashes().is_empty() && is_classic => {
             "The marked digits repeat in a row, column or box.".into()
         }
-        0 => "No two clues clash directly.".into(),
-        clues => {
+        (_, 0) if !puzzle.clashes().is_empty() => "The marked digits break a rule.".into(),
+        (0, 0) if is_classic => "No two clues clash directly.".into(),
+        (0, 0) => String::new(),
+        (clues @ 2.., 0) => {
             format!(
                 "The {clues} marked clues cannot stand together; any {} of them can.",
                 clues - 1
             )
         }
+        _ => format!("No grid obeys {}.", parts.join(" with ")),
     }
 }
 
 fn several(puzzle: &Grid, count: Option<usize>, marks_second: bool) -> String {
-    let counted = match count {
+    let told = match count {
         Some(count) if count < Judge::cap(puzzle) => format!("There are {count}. "),
         Some(cap) => format!("Counting stopped at {}. ", grouped(cap as u64)),
         None => String::new(),
     };
-    counted + if marks_second { "The two shown differ in the marked cells." } else { "" }
+    told + if marks_second { "Another differs in the marked cells." } else { "" }
 }
 
 /// The headline when the puzzle has a solution, and the method has proved that the fixings leave

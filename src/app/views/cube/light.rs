@@ -1,12 +1,10 @@
 //! Lighting up parts of the cube: the selection's rules, or a family of rules.
 
 use super::stack::Stack;
-use crate::{
-    app::{
-        picture::{ACCENT, Ink, Scene, Spot},
-        words,
-    },
-    model::Rules,
+use crate::app::{
+    picture::{ACCENT, Ink, Scene, Spot},
+    views::shown::in_cube,
+    words,
 };
 
 /// Sets of variables to light up.
@@ -68,9 +66,9 @@ impl Stack<'_> {
     /// A variable, its value and its rules.
     pub fn highlight(&self, variable: Option<usize>) -> Scene {
         let Some(variable) = variable else { return Scene::new(self.picture) };
-        let (shape, rules) = (self.shown.shape(), Rules::of(self.shown.shape()));
-        let members = |rule| rules.members(rule).iter().map(|&member| member.into()).collect();
-        let strong = rules.rules_of(variable).into_iter().map(members).collect();
+        let (shape, model) = (self.shown.shape(), self.shown.model());
+        let members = |&row: &usize| in_cube(&model, row).collect();
+        let strong = model.rows_of(variable).iter().map(members).collect();
         let mut scene = self.lit(&Light { strong, ..Light::default() });
         scene.outline(Ink::text(1.0), 2.0, self.patch(variable, variable, 0.0));
         let (name, value) =

@@ -4,12 +4,15 @@
 //! be hidden, with no sorting.
 
 use super::camera::{Camera, Lens};
-use crate::app::{
-    picture::{Ink, Scene, Spot, Viewport, WHITE},
-    views::{
-        Shown,
-        shown::{SHADES, opacity_of, shade_of},
+use crate::{
+    app::{
+        picture::{Ink, Scene, Spot, Viewport, WHITE},
+        views::{
+            Shown,
+            shown::{SHADES, opacity_of, shade_of},
+        },
     },
+    drawing::{Drawing, borders},
 };
 
 /// The side of a block whose value is 1, in cells.
@@ -115,18 +118,17 @@ impl<'a> Stack<'a> {
         scene
     }
 
-    /// The grid's cells and boxes, under the lowest plate.
+    /// The grid's cells, boxes and rules, under the lowest plate.
     fn rule_floor(&self, scene: &mut Scene) {
-        let shape = self.shown.shape();
+        let (shape, rules) = (self.shown.shape(), self.shown.clues.rules());
         let side = shape.size() as f32;
-        let spot = |column, row| self.lens.spot([column, row, 0.0]);
-        for (opacity, [down, across]) in
-            [(0.08, [1, 1]), (0.35, [shape.box_height(), shape.box_width()])]
-        {
-            let places = |step| (0..=shape.size()).step_by(step).map(|index| index as f32);
-            let rows = places(down).map(|row| [spot(0.0, row), spot(side, row)]);
-            let columns = places(across).map(|column| [spot(column, 0.0), spot(column, side)]);
-            scene.lines(Ink::text(opacity), 1.0, rows.chain(columns).collect());
+        let both_ways = |at| [[[0.0, at], [side, at]], [[at, 0.0], [at, side]]];
+        let cells = (0..=shape.size()).flat_map(|index| both_ways(index as f32)).collect();
+        let strokes = Drawing::of(shape, rules).strokes();
+        for (opacity, lines) in [(0.08, cells), (0.3, strokes), (0.35, borders(shape, rules))] {
+            let laid =
+                |line: [Spot; 2]| line.map(|[column, row]| self.lens.spot([column, row, 0.0]));
+            scene.lines(Ink::text(opacity), 1.0, lines.into_iter().map(laid).collect());
         }
     }
 

@@ -1,58 +1,69 @@
 //! One row of the matrix, written out with the current values.
 
-use super::layout::Listing;
+use super::layout::{Entry, Listing};
 use crate::{
     app::{views::Shown, words},
-    model::{Rule, Rules, Standing},
+    model::Standing,
 };
 use yew::prelude::*;
 
-pub fn equation(shown: &Shown, rule: usize, standing: Standing, marked: usize) -> Html {
-    let shape = shown.shape();
-    let members = || Rules::of(shape).members(rule).iter().map(|&member| usize::from(member));
-    let term = |(index, variable)| {
-        let value = shown.value(variable);
-        let class = classes!(
-            "term",
-            (value == 0.0).then_some("zero"),
-            (variable == marked).then_some("marked")
-        );
+/// A longer row shows only its terms that are not 0, and the marked one.
+const MOST_TERMS: usize = 25;
+
+pub fn equation(shown: &Shown, entry: Entry, standing: Standing) -> Html {
+    let model = shown.model();
+    let row = &model.rows()[entry.row];
+    let is_long = row.terms.len() > MOST_TERMS;
+    let is_listed = |&&(variable, _): &&(usize, i32)| {
+        !is_long
+            || entry.variable == Some(variable)
+            || shown.model_value(&model, variable) != Some(0.0)
+    };
+    let term = |(place, &(variable, coefficient)): (usize, &(usize, i32))| {
+        let value = shown.model_value(&model, variable);
+        let is_marked = entry.variable == Some(variable);
+        let class =
+            classes!("term", (value == Some(0.0)).then_some("zero"), is_marked.then_some("marked"));
         html! {
             <>
-                if index > 0 { <span>{"+"}</span> }
+                <span>{words::term(place, coefficient.into(), "")}</span>
                 <span {class}>
-                    <b>{words::value(value)}</b><small>{words::name(shape, variable)}</small>
+                    <b>{value.map_or("?".into(), words::value)}</b>
+                    <small>{model.variable_name(variable)}</small>
                 </span>
             </>
         }
     };
-    let sum: f32 = members().map(|variable| shown.x.values()[variable]).sum();
     let fate = match standing {
         Standing::Kept => "",
         Standing::Clues => " A clue meets it.",
         Standing::Presolved => " Presolve removed it.",
     };
-    let rule = Rule::at(shape, rule);
+    let price = shown.prices.as_ref().and_then(|prices| prices.get(entry.row));
     html! {
         <>
             <p>
-                <b>{format!("Rule {rule}")}</b>
-                {format!(": {}.{fate}", words::meaning(rule, shown.symbols))}
+                <b>{format!("Rule {}", row.name)}</b>
+                {format!(": {}.{fate}", words::row_meaning(&model, entry.row, shown.symbols))}
+                {price.map(|&price| format!(" Its price is {}.", words::number(price)))}
             </p>
             <p class="terms">
-                {for members().enumerate().map(term)}<b>{format!("= {}", words::sum(sum))}</b>
+                {for row.terms.iter().filter(is_listed).enumerate().map(term)}
+                if is_long { <span>{"+ zeros"}</span> }
+                <b>{shown.row_total(&model, entry.row)}</b>
             </p>
         </>
     }
 }
 
-pub fn legend(listing: &Listing, is_presolved: bool) -> Html {
+pub fn legend(listing: &Listing, is_presolved: bool, has_prices: bool) -> Html {
     let counts = [listing.rules.len(), listing.variables.len()];
     let [rules, variables] = counts.map(|count| words::grouped(count as u64));
     html! {
         <>
             <p><b>{format!("{rules} × {variables}")}</b>
                 {": point at a row to read it."}
+                if has_prices { {" "}{words::PRICE} }
             </p>
             if is_presolved {
                 <p class="legend">

@@ -24,6 +24,13 @@ pub enum Extent {
     AfterPresolve,
 }
 
+/// A row, and one of its variables of the cube. A row may have only helpers.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub variable: Option<usize>,
+    pub row: usize,
+}
+
 /// The listed columns and rows, in rising order.
 #[derive(Debug, PartialEq)]
 pub struct Listing {

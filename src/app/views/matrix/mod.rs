@@ -1,4 +1,4 @@
-//! The Matrix view: the 4N² × N³ constraint matrix.
+//! The Matrix view: the constraint matrix.
 
 mod draw;
 mod equation;
@@ -15,11 +15,10 @@ use crate::{
         widgets::segments,
         worker::{Shared, use_job},
     },
-    model::{Rules, Standing, Standings},
-    puzzle::Shape,
+    model::{Model, Standing, Standings},
 };
 use layout::{Extent, Listing};
-use std::rc::Rc;
+use std::{rc::Rc, sync::Arc};
 use steering::Steering;
 use yew::prelude::*;
 
@@ -31,40 +30,32 @@ const EXTENTS: [(Extent, &str); 3] = [
 const SPOKEN: &str = "The constraint matrix. Up and Down choose a rule, Left and Right one of its \
     variables, and plus and minus zoom.";
 const MARKS: &str = "The constraint matrix has a row for each rule, a column for each variable and \
-    a mark for each 1. Grey marks were removed before the solver started.";
+    a mark where it counts. Grey marks were removed before the solver started.";
 
 #[component]
 pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
-    let (shape, node) = (shown.shape(), use_node_ref());
-    let store = use_store();
+    let (shape, node, store) = (shown.shape(), use_node_ref(), use_store());
     // What presolve removes would give a hidden answer away.
     let is_presolved = store.settings.presolve.is_on(shape) && !store.hides_answer();
-    let standings = use_standings(shape, is_presolved);
+    let standings = use_standings(shown.model(), is_presolved);
     let (extent, zoom) = (use_state(|| Extent::Whole), use_state_eq(|| Zoom::at(1.0)));
     let listing =
         use_memo((standings.clone(), *extent), |(all, extent)| Listing::new(all, *extent));
-    let (selection, pick) = use_selection(shape);
-    // Which of the marked variable's four rules is written out.
-    let band = use_state_eq(|| 0);
-    let rule_of = |variable| (variable, Rules::of(shape).rules_of(variable)[*band]);
-    let marked = shown.marked(selection).map(rule_of);
-    let picture = use_size(&node).unwrap_or_default();
-    let steering =
-        Rc::new(Steering { shape, listing, picture, zoom: zoom.clone(), band: band.clone(), pick });
-    let layout = steering.layout();
+    let ((selection, pick), row) = (use_selection(shape), use_state_eq(|| None));
+    let size = use_size(&node).unwrap_or([300.0, 200.0]);
+    let picture = [size[0] - if shown.prices.is_some() { draw::PRICES } else { 0.0 }, size[1]];
+    let model = shown.model();
+    let steering = Rc::new(Steering { model, listing, picture, zoom: zoom.clone(), row, pick });
+    let (layout, marked) = (steering.layout(), steering.entry(shown.marked(selection)));
 
     let inputs = (shown.clone(), standings.clone(), *extent, *zoom, picture);
     let scene = Shared(use_memo(inputs, |_| draw::matrix(shown, &standings, layout)));
     let copy = scene.clone();
     use_snapshot(Slot::View, snapshot("matrix", shown, MARKS, move || (*copy).clone()));
 
-    let (by_pointer, by_key, cursor) =
-        (steering.clone(), steering.clone(), rule_of(selection.cursor));
+    let (by_pointer, by_key, by_button) = (steering.clone(), steering.clone(), steering.clone());
     let focus = marked.map_or(picture.map(|side| side / 2.0), |entry| steering.spot_of(entry));
-    let onzoom = {
-        let steering = steering.clone();
-        Callback::from(move |by| steering.zoom.set(steering.layout().zoomed(by, focus)))
-    };
+    let onzoom = Callback::from(move |by| by_button.zoom.set(by_button.layout().zoomed(by, focus)));
     let list = Callback::from({
         let extent = extent.clone();
         move |chosen| {
@@ -83,17 +74,17 @@ pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
                 <span class="grow" />
                 {zoom_buttons(["Zoom in", "Zoom out"], layout.viewport, &onzoom)}
             </div>
-            <Surface {node} class="matrix" viewport={layout.viewport}
-                spoken={SPOKEN} ongesture={move |gesture| by_pointer.follow(gesture)}
-                onkeydown={on_keys(move |event| by_key.press(&event.key(), cursor))}>
+            <Surface {node} class="matrix" viewport={layout.viewport} spoken={SPOKEN}
+                ongesture={move |gesture| by_pointer.follow(gesture)}
+                onkeydown={on_keys(move |event| by_key.press(&event.key(), selection.cursor))}>
                 <Canvas {scene} />
-                <Canvas scene={Shared::new(draw::highlight(shown, layout, marked))} />
+                <Canvas scene={Shared::new(draw::highlight(shown, layout, marked, size))} />
             </Surface>
             <div class="equation" aria-live="polite">
-                if let Some((variable, rule)) = marked {
-                    {equation::equation(shown, rule, standings.rules[rule], variable)}
+                if let Some(entry) = marked {
+                    {equation::equation(shown, entry, standings.rules[entry.row])}
                 } else {
-                    {equation::legend(layout.listing, is_presolved)}
+                    {equation::legend(layout.listing, is_presolved, shown.prices.is_some())}
                 }
             </div>
         </div>
@@ -102,17 +93,16 @@ pub fn Matrix(ViewProps { shown }: &ViewProps) -> Html {
 
 /// Without presolve, and until the worker answers, everything counts as kept.
 #[hook]
-fn use_standings(shape: Shape, is_presolved: bool) -> Shared<Standings> {
-    let job = FindStandings(use_store().document.start(), Default::default());
-    let found = use_job(is_presolved.then_some(job), |found: &mut Option<_>, reply| {
-        *found = Some(Shared::new(reply))
+fn use_standings(model: Arc<Model>, is_presolved: bool) -> Shared<Standings> {
+    let store = use_store();
+    let job =
+        is_presolved.then(|| FindStandings(store.document.start(), store.settings.formulation));
+    let found = use_job(job, |found: &mut Option<_>, reply| *found = Some(Shared::new(reply)));
+    let counts = [model.variables(), model.rows().len()];
+    let all_kept = use_memo(counts, |counts| {
+        let [variables, rules] = counts.map(|count| vec![Standing::Kept; count]);
+        Standings { variables, rules }
     });
-    let all_kept = use_memo(shape, |&shape| Standings {
-        variables: vec![Standing::Kept; shape.variables()],
-        rules: vec![Standing::Kept; Rules::of(shape).count()],
-    });
-    found
-        .value
-        .filter(|found| found.variables.len() == shape.variables())
-        .unwrap_or(Shared(all_kept))
+    let fits = |found: &Shared<Standings>| [found.variables.len(), found.rules.len()] == counts;
+    found.value.filter(fits).unwrap_or(Shared(all_kept))
 }

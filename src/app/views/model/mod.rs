@@ -1,6 +1,8 @@
 //! The Model view: the LP written out, beside the cube that it is about.
 
+mod objective;
 mod parts;
+mod weights;
 
 use super::{Cube, ViewProps};
 use crate::{
@@ -9,47 +11,63 @@ use crate::{
         state::{use_selection, use_store},
         worker::use_job,
     },
-    methods::Method,
+    model::Sense,
 };
-use parts::{Costs, Part};
+use objective::ObjectiveField;
+use parts::{Aim, Part};
 use std::rc::Rc;
+use weights::Weights;
 use yew::prelude::*;
 
 #[component]
 pub fn ModelView(ViewProps { shown }: &ViewProps) -> Html {
     let (store, shape) = (use_store(), shown.shape());
-    let method = store.settings.method;
+    let (method, objective) = (store.settings.method, store.document.objective.as_ref());
     // The costs favour likely digits, and so would give a hidden answer away.
-    let has_costs = matches!(method, Method::Ilp | Method::Simplex) && !store.hides_answer();
+    let has_costs = method.takes_objective() && objective.is_none() && !store.hides_answer();
     let job = has_costs.then(|| FindCosts(store.method_job()));
     let found = use_job(job, |found: &mut Option<Rc<_>>, costs| *found = costs.map(Rc::new)).value;
-    let costs = found.as_deref().filter(|costs: &&Vec<f64>| costs.len() == shape.variables());
+    let costs =
+        found.as_deref().filter(|costs: &&Vec<f64>| costs.len() == shown.model().variables());
+    let aim = Aim { method, objective, costs: costs.map(Vec::as_slice) };
     let example = use_selection(shape).0.cursor;
-    let costs = Costs { method, values: costs.map(Vec::as_slice) };
-    let parts = parts::all(shown, &store.document.fixes, &costs, example);
+    let parts = parts::all(shown, &store.document.fixes, &aim, example);
 
-    let (chosen, pointed) = (use_state_eq(|| "Cells"), use_state_eq(|| None));
-    let lit = parts.iter().find(|part| part.name == pointed.unwrap_or(*chosen));
+    let (is_weighting, first_sense) = (use_state_eq(|| false), use_state_eq(|| Sense::Maximise));
+    let sense = objective.map_or(*first_sense, |objective| objective.sense());
+    let (chosen, pointed) = (use_state_eq(|| 1), use_state_eq(|| None));
+    let lit = if *is_weighting { None } else { parts.get(pointed.unwrap_or(*chosen)) };
     let light = Rc::new(lit.map(|part| part.light.clone()).unwrap_or_default());
-    let written = |part: &Part| {
-        let (name, chosen, pointed) = (part.name, chosen.clone(), pointed.clone());
+    let written = |(index, part): (usize, &Part)| {
+        let (chosen, pointed) = (chosen.clone(), pointed.clone());
         html! {
-            <button type="button" aria-pressed={(*chosen == name).to_string()}
-                onclick={move |_| chosen.set(name)}
-                onpointerenter={move |_| pointed.set(Some(name))}>
-                <b>{name}</b>
+            <button type="button" aria-pressed={(*chosen == index).to_string()}
+                onclick={move |_| chosen.set(index)}
+                onpointerenter={move |_| pointed.set(Some(index))}>
+                <b>{&part.name}</b>
                 <span class="formula">{&part.formula}</span>
                 <span class="hint">{&part.meaning}</span>
             </button>
         }
     };
-    let written: Html = parts.iter().map(written).collect();
+    let written: Html = parts.iter().enumerate().map(written).collect();
+    let is_on = *is_weighting;
     html! {
         <div class="model-view">
-            <div class="written" role="group" aria-label="The linear program"
-                onpointerleave={move |_| pointed.set(None)}>
-                {written}
-            </div>
+            <ObjectiveField {sense} onsense={move |sense| first_sense.set(sense)}>
+                <button type="button" aria-pressed={is_on.to_string()}
+                    onclick={move |_| is_weighting.set(!is_on)}>
+                    {"Click weights"}
+                </button>
+            </ObjectiveField>
+            if is_on {
+                <Weights {shown} {sense} />
+            } else {
+                <div class="written" role="group" aria-label="The linear program"
+                    onpointerleave={move |_| pointed.set(None)}>
+                    {written}
+                </div>
+            }
             <Cube {shown} {light} />
         </div>
     }
