@@ -66,6 +66,8 @@ pub mod app;
 pub mod cli;
 
 #[cfg(test)]
+mod fuzz;
+#[cfg(test)]
 mod testing;
 
 pub use formats::ReadError;

@@ -24,10 +24,24 @@ function runModule(code) {
   return run(project, process.execPath, ["main.js"], { NO_COLOR: "1" }).trim().split("\n");
 }
 
-test("the README's example prints what it says", () => {
-  const [, code] = readFileSync(join(installed, "README.md"), "utf8").match(/```js\n(.*?)```/s);
+function assertPrintsWhatItSays(code) {
   const promised = [...code.matchAll(/^console\.log.*\/\/ (.*)$/gm)].map((match) => match[1]);
   assert.deepEqual(runModule(code), promised);
+}
+
+function assertTypesHold(file) {
+  const flags = ["--noEmit", "--strict", "--checkJs", "--module", "nodenext", "--target", "es2022"];
+  assert.equal(run(project, join(ROOT, "node_modules/.bin/tsc"), [...flags, file]), "");
+}
+
+test("the README's example prints what it says", () => {
+  const readme = readFileSync(join(installed, "README.md"), "utf8");
+  assertPrintsWhatItSays(readme.match(/```js\n(.*?)```/s)[1]);
+});
+
+test("a program for release 0.1.0 runs as it did, and its types hold", () => {
+  assertPrintsWhatItSays(readFileSync(join(ROOT, "tests/promises/program.js"), "utf8"));
+  assertTypesHold("main.js");
 });
 
 test("a call before initialising says so, and initSync initialises", () => {
@@ -153,6 +167,5 @@ test("the types accept right calls and refuse wrong ones", () => {
     // @ts-expect-error
     solve("", { method: "fast" });`,
   );
-  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
-  assert.equal(run(project, join(ROOT, "node_modules/.bin/tsc"), [...flags, "typed.ts"]), "");
+  assertTypesHold("typed.ts");
 });

@@ -13,7 +13,8 @@ import { serve } from "../../scripts/lib/static-server.js";
 /** Installs a made-up version from an archive with these bytes. Gives the route that it came by. */
 async function install(t, change) {
   const folder = fs.mkdtempSync(join(tmpdir(), "sudoku-lp-"));
-  const program = (route) => `#!/bin/sh\n[ "$1" = --version ] && echo trunk 0.0.1 || echo ${route}\n`;
+  const program = (route) =>
+    `#!/bin/sh\n[ "$1" = --version ] && echo trunk 0.0.1 || echo ${route}\n`;
   fs.writeFileSync(join(folder, "trunk"), program("downloaded"), { mode: 0o755 });
   fs.writeFileSync(join(folder, "compiled"), program("compiled"), { mode: 0o755 });
   const archive = execFileSync("tar", ["-czf", "-", "-C", folder, "trunk"]);
