@@ -11,7 +11,21 @@ export interface CommonOptions {
   timeLimit?: number;
 }
 
-export interface SolveOptions extends CommonOptions {
+export interface ModelOptions {
+  /** The rows for variant rules: the textbook's, or by default ones with a smaller relaxation. */
+  formulation?: "plain" | "tight";
+  /**
+   * A sum such as `"2*r1c1 - r5c5 + 10*7r1c2"`, where `r1c1` is the digit in that cell and `7r1c2`
+   * is 1 if that cell holds a 7. Of the methods, only `ilp` and `simplex` take one.
+   */
+  maximise?: string;
+  minimise?: string;
+  /** Other spellings of those two. */
+  maximize?: string;
+  minimize?: string;
+}
+
+export interface SolveOptions extends CommonOptions, ModelOptions {
   /** By default `"ilp"`. */
   method?: Method;
   /** With `false`, the LP engine gets every variable and rule. */
@@ -31,6 +45,17 @@ export interface SolveOptions extends CommonOptions {
 export interface CheckOptions extends CommonOptions {
   /** Counts the solutions up to this many, from 2 to 100,000. */
   count?: number;
+  /** Lists up to this many in `solutions`. */
+  list?: number;
+}
+
+/** A variant rule. A text of `{ puzzle, rules }` as JSON is read as a puzzle with those rules. */
+export interface Rule {
+  /** Such as `"killer"`, `"regions"`, `"diagonal"`, `"thermo"` or `"antiknight"`. */
+  kind: string;
+  /** Such as `"r1c2"`. A rule for the whole grid has none. */
+  cells: string[];
+  value: number | number[] | null;
 }
 
 export interface CommonResult {
@@ -38,6 +63,8 @@ export interface CommonResult {
   puzzle: Line;
   /** The boxes, if they are not the usual ones. */
   box?: string;
+  /** The variant rules, if there are any. */
+  rules?: Rule[];
   /** What was guessed or passed over in reading the text, if anything. Show it to the user. */
   warnings?: string[];
 }
@@ -49,6 +76,12 @@ export type SolveResult = CommonResult & {
   /** Nodes for `ilp`, guesses for `alldiff`, iterations for `interior` and `entropy`. */
   steps: number;
   ms: number;
+  /** With an objective, its value at the final point. With `ilp`, `solved` means proved best. */
+  objective?: number | null;
+  /** Its best value over the relaxation. */
+  bound?: number | null;
+  /** By how much a grid might still beat `solution`, when `ilp` ran out of time. */
+  gap?: number | null;
   /**
    * With `layers`, the final point, or null if there is none. Digit `d` of row `r` and column `c`,
    * all from 1, is at `((r - 1) * N + (c - 1)) * N + (d - 1)`.
@@ -56,7 +89,9 @@ export type SolveResult = CommonResult & {
   x?: number[] | null;
 } & (
     | { status: "solved"; solution: Line }
-    | { status: "fractional" | "infeasible" | "timeout"; solution: null }
+    | { status: "fractional" | "infeasible" | "stalled"; solution: null }
+    /** With an objective, the best grid so far. */
+    | { status: "timeout"; solution: Line | null }
   );
 
 export type Verdict = "unique" | "multiple" | "none" | "timeout";
@@ -70,6 +105,8 @@ export interface CheckResult extends CommonResult {
    * them. Empty if the time ran out before they were found.
    */
   conflict: string[];
+  /** The variant rules among them, which `conflict` names after the clues. */
+  conflict_rules?: Rule[];
   /** With the option `count`, the solutions that were counted. */
   count?: number;
   /** False if counting stopped at the cap or the time limit. */
@@ -135,7 +172,7 @@ export interface GenerateResult extends CommonResult {
 export type PuzzleFormat = "line" | "grid" | "csv" | "json" | "triples" | "dcode" | "sdk" | "svg";
 export type ModelFormat = "lp" | "mps" | "ampl" | "ampl-alldiff" | "minizinc" | "pulp";
 
-export interface ConvertOptions {
+export interface ConvertOptions extends ModelOptions {
   box?: CommonOptions["box"];
   /** Drops integrality from a model. */
   relax?: boolean;

@@ -75,6 +75,7 @@ pub use generate::{Difficulty, Strategy, Symmetry};
 pub use library::{Answer, Error, Proof, Puzzle, Recipe, Settings};
 pub use library::{check, convert, explain, generate, solve, verify};
 pub use methods::{Check, Method, Status, UnknownMethod, Verdict};
+pub use model::{Formulation, UnknownFormulation};
 pub use puzzle::{Candidate, Grid, Shape, ShapeError};
 
 /// The README's Rust example runs as a test.

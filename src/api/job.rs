@@ -9,7 +9,7 @@ use std::io::{Read, Seek};
 pub enum Module {
     /// The verdict and the methods. The first answer waits for this one alone.
     Solver,
-    /// The readers of text and files.
+    /// The readers of text and files, and the writers.
     Reader,
     /// Proofs, the generator and the Lab.
     Toolbox,
@@ -36,6 +36,11 @@ pub trait Job: Serialize + DeserializeOwned + 'static {
     type Reply: Serialize + DeserializeOwned + 'static;
 
     fn run(self, port: Port<'_, Self::Reply>);
+
+    /// Another way to the same end, for when its worker has panicked and would do so again.
+    fn retry(&self) -> Option<Self> {
+        None
+    }
 }
 
 /// The bytes of a file.

@@ -3,6 +3,7 @@
 pub mod explain;
 #[allow(dead_code, unused_imports)] // Until the page uses all its jobs.
 pub mod explore;
+pub mod export;
 pub mod generate;
 pub mod import;
 mod job;

@@ -4,10 +4,12 @@ use super::{
     input::Input,
     output::{self, Failure},
     parallel::Threads,
+    settings::{FormulationFlag, ObjectiveFlags},
 };
 use crate::{
     counts::counted,
     formats::{self, Entry, Format, WriteOptions},
+    methods::Branch,
 };
 use clap::builder::PossibleValue;
 use std::num::NonZeroU64;
@@ -22,6 +24,13 @@ pub struct Convert {
     /// Drop integrality from the model
     #[arg(long)]
     relax: bool,
+    /// Hold variables of the model at 1 or 0, such as 5r1c2:1,4r4c4:0
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    fix: Vec<String>,
+    #[command(flatten)]
+    rows: FormulationFlag,
+    #[command(flatten)]
+    objective: ObjectiveFlags,
     /// Write only this puzzle of a list, counting from 1
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
     puzzle: Option<NonZeroU64>,
@@ -42,20 +51,18 @@ impl clap::ValueEnum for Format {
 impl Convert {
     pub fn run(self) -> Result<(), Failure> {
         let name = self.to.about().name;
-        if self.relax && !self.to.is_model() {
-            return Err(Failure::Usage(format!("--relax is for models, and {name} is not one")));
-        }
-        let write = |entry: &Entry| {
-            let options = WriteOptions { symbols: entry.symbols, relax: self.relax };
-            formats::write(&entry.grid, self.to, options)
-        };
+        let changes_model = self.relax || !self.fix.is_empty();
+        self.to.refuse(changes_model, self.objective.check()?).map_err(Failure::Usage)?;
         let separator = self.to.separator().filter(|_| self.puzzle.is_none());
-        let (wanted, mut count) = (self.puzzle.map_or(1, NonZeroU64::get), 0);
+        let (wanted, mut count, mut gap) = (self.puzzle.map_or(1, NonZeroU64::get), 0, "");
         let emit = |entry: Entry, ()| {
             count += 1;
-            match separator {
-                _ if count == wanted => output::print(&write(&entry)),
-                Some(separator) => output::print(&(separator.to_owned() + &write(&entry))),
+            match (count == wanted || separator.is_some()).then(|| self.write(&entry)) {
+                Some(Ok(text)) => {
+                    output::print(&(gap.to_owned() + &text));
+                    gap = separator.unwrap_or_default();
+                }
+                Some(Err(cause)) => output::error(format_args!("line {}: {cause}", entry.line)),
                 None => {}
             }
         };
@@ -72,5 +79,22 @@ impl Convert {
             );
         }
         Ok(())
+    }
+
+    fn write(&self, entry: &Entry) -> Result<String, String> {
+        let (shape, mut fixes) = (entry.grid.shape(), Vec::<(usize, bool)>::new());
+        for text in &self.fix {
+            let Some(Branch { variable, value }) = Branch::parse(shape, text.trim()) else {
+                return Err(format!("--fix: {text:?} is no variable of this grid with :1 or :0"));
+            };
+            if fixes.iter().any(|fix| fix.0 == variable) {
+                return Err(format!("--fix: {text:?} names its variable a second time"));
+            }
+            fixes.push((variable, value));
+        }
+        let (symbols, relax, formulation) = (entry.symbols, self.relax, self.rows.formulation);
+        let objective = self.objective.read(shape)?;
+        let options = WriteOptions { symbols, relax, formulation, objective, fixes };
+        formats::write(&entry.grid, self.to, &options)
     }
 }

@@ -38,7 +38,7 @@ fn what_is_read_reads_back(bytes: &[u8]) {
         match item {
             Err(error) => assert!(error.to_string().len() < 2000, "{error}"),
             Ok(entry) => {
-                let json = formats::write(&entry.grid, Format::Json, Default::default());
+                let json = formats::write(&entry.grid, Format::Json, &Default::default()).unwrap();
                 let again = formats::read_text(&json, &options).next().unwrap();
                 assert_eq!(again.unwrap().grid, entry.grid);
             }

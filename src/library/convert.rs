@@ -17,16 +17,19 @@ use crate::formats::{self, Format, WriteOptions};
 ///
 /// # Errors
 ///
-/// If there is no such format, or it cannot hold the puzzle's rules or the settings.
+/// If there is no such format, or it cannot hold the puzzle's rules or objective.
 pub fn convert(puzzle: &Puzzle, format: &str, settings: &Settings) -> Result<String, Error> {
     let names = Format::ALL.map(|format| format.about().name);
     let Some(at) = names.iter().position(|name| name.eq_ignore_ascii_case(format)) else {
         let names = names.join(", ");
         return Err(Error::new(format!("there is no format {format:?}; choose from {names}")));
     };
-    if settings.relax && !Format::ALL[at].is_model() {
-        return Err(Error::new(format!("relax is for models, and {format} is not one")));
-    }
-    let options = WriteOptions { symbols: puzzle.symbols, relax: settings.relax };
-    Ok(formats::write(puzzle.grid(), Format::ALL[at], options))
+    let options = WriteOptions {
+        symbols: puzzle.symbols,
+        relax: settings.relax,
+        formulation: settings.options.formulation,
+        objective: puzzle.objective.clone(),
+        fixes: Vec::new(),
+    };
+    formats::write(puzzle.grid(), Format::ALL[at], &options).map_err(Error::new)
 }

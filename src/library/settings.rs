@@ -1,9 +1,13 @@
 //! The settings that the calls share.
 
-use crate::methods::{Method, Options};
+use crate::{
+    methods::{Method, Options},
+    model::Formulation,
+};
 use std::time::Duration;
 
-/// How to solve, check, explain or convert. The default is [`Method::Ilp`], with presolve and no time limit.
+/// How to solve, check, explain or convert. The default is [`Method::Ilp`], with presolve and no
+/// time limit.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Settings {
@@ -28,6 +32,12 @@ impl Settings {
     /// With `false`, [`solve`](crate::solve()) gives the LP engine every variable and rule.
     pub fn presolve(mut self, presolve: bool) -> Self {
         self.options.presolve = presolve;
+        self
+    }
+
+    /// Chooses the rows that stand for variant rules, in a method's LP and in a converted model.
+    pub fn formulation(mut self, formulation: Formulation) -> Self {
+        self.options.formulation = formulation;
         self
     }
 

@@ -18,7 +18,8 @@ impl Answer {
         self.0.status
     }
 
-    /// The full grid, checked against the rules, if the status is [`Status::Solved`].
+    /// The full grid, checked against the rules, if the status is [`Status::Solved`]. With an
+    /// objective and [`Status::Timeout`], the best grid so far.
     pub fn solution(&self) -> Option<&Grid> {
         self.0.solution.as_ref()
     }
@@ -27,6 +28,23 @@ impl Answer {
     /// column `c`, all from 1, is at `((r - 1) * N + (c - 1)) * N + (d - 1)`.
     pub fn values(&self) -> Option<Vec<f64>> {
         api::values(&self.0)
+    }
+
+    /// The value of the puzzle's objective at the final point. Only [`Ilp`](crate::Method::Ilp) and
+    /// [`Simplex`](crate::Method::Simplex) take one, and the other methods give `None`. With `Ilp`,
+    /// [`Status::Solved`] means that no grid is better.
+    pub fn objective(&self) -> Option<f64> {
+        self.0.optimum?.value
+    }
+
+    /// The objective's best value over the relaxation.
+    pub fn bound(&self) -> Option<f64> {
+        self.0.optimum?.relaxation
+    }
+
+    /// By how much a grid might still beat the one that `Ilp` had when its time ran out.
+    pub fn gap(&self) -> Option<f64> {
+        self.0.optimum?.gap()
     }
 
     /// How many linear or quadratic programs were solved.
@@ -38,7 +56,8 @@ impl Answer {
 /// Runs one method. A solution need not be the only one; [`check`] tells.
 pub fn solve(puzzle: &Puzzle, settings: &Settings) -> Answer {
     let start = Candidates::of_clues(puzzle.grid());
-    Answer(methods::solve(&start, &settings.options, Budget::new(settings.time_limit)))
+    let (objective, budget) = (puzzle.objective.as_ref(), Budget::new(settings.time_limit));
+    Answer(methods::optimise(&start, objective, &settings.options, budget))
 }
 
 /// Finds whether a puzzle has no solution, one or several. It always uses the fastest exact

@@ -1,5 +1,6 @@
 //! The steps that a method took, for replay.
 
+use crate::puzzle::Shape;
 use crate::{lp::Engine, model::Point};
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
@@ -115,6 +116,17 @@ pub enum Phase {
 pub struct Branch {
     pub variable: usize,
     pub value: bool,
+}
+
+impl Branch {
+    /// Reads `5r1c2:1`.
+    pub fn parse(shape: Shape, text: &str) -> Option<Self> {
+        let (name, value) = text.split_once(':')?;
+        let (digit, cell) = name.split_at(name.find('r')?);
+        let digit = digit.parse().ok().filter(|digit| shape.digits().contains(digit))?;
+        let variable = shape.variable(shape.cell_named(cell)?, digit);
+        Some(Self { variable, value: ["0", "1"].iter().position(|&known| known == value)? == 1 })
+    }
 }
 
 /// What became of a node.

@@ -1,6 +1,6 @@
 //! The options of a call. A wrong or unknown one is refused by name.
 
-use crate::{library::Puzzle, methods::EntropyStep, puzzle::Shape};
+use crate::{library::Puzzle, methods::EntropyStep, model::Sense, puzzle::Shape};
 use serde::de::{self, DeserializeOwned, IntoDeserializer};
 use serde_json::{Map, Value};
 use std::{fmt::Display, str::FromStr, time::Duration};
@@ -46,6 +46,23 @@ impl Given {
     pub fn finish(self) -> Result<(), String> {
         let Some(name) = self.values.keys().next() else { return Ok(()) };
         Err(format!("there is no option {name:?}; choose from {}", self.known.join(", ")))
+    }
+
+    /// [`Self::puzzle`], which also takes `maximise` or `minimise` in either spelling.
+    pub fn puzzle_with_objective(mut self, text: &str) -> Result<Puzzle, String> {
+        let mut given = Vec::new();
+        for name in ["maximise", "minimise", "maximize", "minimize"] {
+            given.extend(self.take(name, parsed::<String>)?.map(|expression| (name, expression)));
+        }
+        let puzzle = self.puzzle(text)?;
+        match &given[..] {
+            [] => Ok(puzzle),
+            [(name, expression)] => {
+                let sense = if name.starts_with("max") { Sense::Maximise } else { Sense::Minimise };
+                puzzle.aim(sense, expression).map_err(|cause| format!("option {name}: {cause}"))
+            }
+            [(one, _), (other, _), ..] => Err(format!("give only one of {one} and {other}")),
+        }
     }
 
     /// Reads the puzzle with the last option, `box`.

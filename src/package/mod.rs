@@ -7,7 +7,7 @@ use crate::{
     budget::Budget,
     generate::{self, Recipe},
     library::{self, Proof, Settings},
-    methods::{self, Method, Options, Tally},
+    methods::{self, Count, Method, Options},
     proof,
     puzzle::Candidates,
 };
@@ -21,10 +21,13 @@ pub fn solve(text: &str, options: &str) -> Result<String, String> {
     let mut given = Given::parse(options)?;
     let options = method_options(&mut given)?;
     let layers = given.take("layers", flag)?.unwrap_or(false);
-    let (limit, puzzle) = (given.time_limit()?, given.puzzle(text)?);
-    let budget = Budget::new(limit);
-    let start = Instant::now();
-    let outcome = methods::solve(&Candidates::of_clues(puzzle.grid()), &options, budget);
+    let (limit, puzzle) = (given.time_limit()?, given.puzzle_with_objective(text)?);
+    let (objective, method) = (puzzle.objective.as_ref(), options.method);
+    if objective.is_some() && !method.takes_objective() {
+        return Err(format!("{method} takes no objective; simplex and ilp do"));
+    }
+    let (clues, start) = (Candidates::of_clues(puzzle.grid()), Instant::now());
+    let outcome = methods::optimise(&clues, objective, &options, Budget::new(limit));
     let report = SolveReport::new(puzzle.grid(), options.method, &outcome, start.elapsed());
     json(report.with_layers(layers), puzzle.warnings())
 }
@@ -32,11 +35,15 @@ pub fn solve(text: &str, options: &str) -> Result<String, String> {
 /// `check(text, options)`.
 pub fn check(text: &str, options: &str) -> Result<String, String> {
     let mut given = Given::parse(options)?;
-    let cap = given.take("count", |value| whole(value, 2, Tally::MAX_CAP))?;
+    let cap = given.take("count", |value| whole(value, 2, Count::MAX_CAP))?;
+    let list = given.take("list", |value| whole(value, 1, Count::MAX_CAP))?;
     let (limit, puzzle) = (given.time_limit()?, given.puzzle(text)?);
-    let budget = Budget::new(limit);
-    let check = methods::check(puzzle.grid(), budget);
-    let tally = cap.map(|cap| check.tally(&Candidates::of_clues(puzzle.grid()), cap, budget));
+    let (clues, budget) = (Candidates::of_clues(puzzle.grid()), Budget::new(limit));
+    let mut check = methods::check(puzzle.grid(), budget);
+    let tally = cap.map(|cap| check.tally(&clues, cap, budget));
+    if let Some(cap) = list {
+        check.list(&clues, cap, budget);
+    }
     json(CheckReport::new(puzzle.grid(), &check, tally), puzzle.warnings())
 }
 
@@ -79,7 +86,8 @@ pub fn generate(options: &str, chance: f64) -> Result<String, String> {
 pub fn convert(text: &str, format: &str, options: &str) -> Result<String, String> {
     let (mut given, mut settings) = (Given::parse(options)?, Settings::default());
     given.update("relax", flag, &mut settings.relax)?;
-    let puzzle = given.puzzle(text)?;
+    given.update("formulation", parsed, &mut settings.options.formulation)?;
+    let puzzle = given.puzzle_with_objective(text)?;
     let text = library::convert(&puzzle, format, &settings).map_err(message)?;
     json(serde_json::json!({ "text": text }), puzzle.warnings())
 }
@@ -88,6 +96,7 @@ fn method_options(given: &mut Given) -> Result<Options, String> {
     let mut options = Options::of(given.take("method", parsed::<Method>)?.unwrap_or_default());
     let entropy = &mut options.entropy;
     given.update("presolve", flag, &mut options.presolve)?;
+    given.update("formulation", parsed, &mut options.formulation)?;
     given.update("entropyStep", step, &mut entropy.step)?;
     given.update("alpha", positive, &mut entropy.alpha)?;
     let iterations = |value: &Value| Ok(whole(value, 0, u32::MAX.into())? as u32);

@@ -38,6 +38,7 @@ impl Jobs {
             runner::<api::explore::FindRange>(),
             runner::<api::explore::FindStandings>(),
             runner::<api::import::Browse>(),
+            runner::<api::export::Write>(),
             runner::<api::explain::Explain>(),
             runner::<api::generate::Generate>(),
             runner::<api::score::Survey>(),

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, solve } from "../../benches/lib/package.js";
 import { EASY, INKALA, LOOKS, account, assertAccessible, button, saved, usePages } from "./page.js";
+import { cells, eventually, paste } from "./page.js";
 
 const open = usePages();
 const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
@@ -40,6 +41,29 @@ test("every model is previewed, copied and saved alike, as integer or relaxed", 
   assert.match(`${await file(page, "LP")}`, /^Binar/m);
   await page.getByLabel("Relax").check();
   assert.doesNotMatch(`${await file(page, "LP")}`, /^Binar/m);
+});
+
+test("a model has what was fixed by hand only on request, and its objective", async (t) => {
+  const page = await exporting(t, `#p=${EASY}&v=2&fix=5r1c2:0&maximise=4r1c1`);
+  assert.match(`${await file(page, "LP")}`, /Maximize\n goal: x_1_1_4\n/);
+  assert.doesNotMatch(`${await file(page, "LP")}`, /fix_/);
+  await page.getByText("and not what you fixed by hand").waitFor();
+  await page.getByLabel("With what you fixed").check();
+  assert.match(`${await file(page, "LP")}`, /fix_x_1_2_5: x_1_2_5 = 0/);
+  assert.equal(await page.getByText("and not what you fixed by hand").count(), 0);
+});
+
+test("a variant's files have its rules, or are refused", async (t) => {
+  const page = await open(t);
+  const rules = [{ kind: "killer", cells: ["r1c1", "r1c2"], value: 5 }];
+  await paste(page, JSON.stringify({ puzzle: "..4.1......3.1..", rules }));
+  await eventually(() => cells(page).count(), 16);
+  await button(page, "Export").click();
+  assert.deepEqual(JSON.parse(await saved(page, "Download")).rules, rules);
+  assert.match(`${await file(page, "LP")}`, /killer1y1/);
+  await button(page, "Line").click();
+  await page.getByText("line cannot hold the 5 cage").waitFor();
+  assert.ok(await button(page, "Download").isDisabled());
 });
 
 test("the cube's values are saved as CSV", async (t) => {

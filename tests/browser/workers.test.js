@@ -44,3 +44,24 @@ for (const [death, script] of Object.entries({
     assert.equal(await shown(page), INKALA_SOLVED);
   });
 }
+
+/** Makes every run of a method fail as a panic in minilp does, unless it has at least this seed. */
+const panicsBelow = (seed) => `{
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message) {
+    if (message[0] !== "method" || message[1].options.seed >= ${seed}) return post.call(this, message);
+    setTimeout(() => this.dispatchEvent(new MessageEvent("message", { data: "singular basis" })));
+  };
+}`;
+
+test("a method that panics is run again with other costs, and so succeeds", async (t) => {
+  const page = await open(t, `#p=${INKALA}`, { init: panicsBelow(2) });
+  assert.match(await account(page), /branch and bound finished/);
+  assert.match(await page.getByRole("alert").textContent(), /singular basis.*another was started/);
+});
+
+test("a method that panics with all costs gives up, and the verdict stands", async (t) => {
+  const page = await open(t, `#p=${EASY}`, { init: panicsBelow(99) });
+  await eventually(() => page.getByRole("alert").textContent(), /keeps stopping.*singular basis/);
+  assert.equal(await verdict(page), "unique");
+});

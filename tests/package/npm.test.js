@@ -94,6 +94,25 @@ test("explain, verify, generate and convert give what the command line prints", 
   assert.equal(convert(INKALA, "mps", { relax: true }), relaxed);
 });
 
+test("objectives, formulations and lists are those of the command line", () => {
+  const rules = [{ kind: "killer", cells: ["r1c1", "r1c2"], value: 4 }];
+  const killer = JSON.stringify({ puzzle: ".".repeat(16), rules });
+  const options = { minimize: "r1c1 - 0.5*2r2c2", formulation: "plain" };
+  const flags = ["--minimize", options.minimize, "--formulation", "plain"];
+  const printed = JSON.parse(commandLine("solve", killer, "--json", ...flags));
+  const { objective, bound, rules: read } = solve(killer, options);
+  assert.deepEqual([objective, bound, read], [0.5, printed.bound, rules]);
+  assert.equal(
+    convert(killer, "lp", options),
+    commandLine("convert", killer, "--to", "lp", ...flags),
+  );
+  assert.equal(check(killer, { list: 5 }).solutions.length, 5);
+  assert.throws(() => convert(killer, "line"), /cannot hold the 4 cage/);
+  assert.throws(() => solve(killer, { maximise: "r1c1 +" }), /option maximise: column \d/);
+  assert.throws(() => solve(killer, { ...options, maximise: "r1c1" }), /only one/);
+  assert.throws(() => solve(killer, { ...options, method: "alldiff" }), /takes no objective/);
+});
+
 test("a false proof has a flaw, and a missed target a warning", () => {
   const { holds, flaw } = verify({ puzzle: INKALA, verdict: "multiple", steps: [] });
   assert.deepEqual([holds, /two different/.test(flaw)], [false, true]);

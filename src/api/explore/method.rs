@@ -20,14 +20,6 @@ pub struct RunMethod {
     pub objective: Option<Objective>,
 }
 
-impl RunMethod {
-    /// The same job with other costs for `minilp`, for when it has panicked. There are two such.
-    pub fn retry(&self) -> Option<Self> {
-        let options = Options { seed: self.options.seed + 1, ..self.options };
-        (options.seed <= 2).then(|| Self { options, ..self.clone() })
-    }
-}
-
 #[derive(Serialize, Deserialize)]
 pub enum MethodNews {
     /// The nodes or iterations done so far.
@@ -67,6 +59,12 @@ impl Job for RunMethod {
         let outcome = methods::optimise_watched(start, objective.as_ref(), options, budget, &watch);
         (port.send)(MethodNews::Finished(Box::new(outcome)));
     }
+
+    /// The same job with other costs for `minilp`. There are two such.
+    fn retry(&self) -> Option<Self> {
+        let options = Options { seed: self.options.seed + 1, ..self.options };
+        (options.seed <= 2).then(|| Self { options, ..self.clone() })
+    }
 }
 
 /// The pivots that lead to `minilp`'s first vertex, unless presolve leaves it no LP.
@@ -82,6 +80,10 @@ impl Job for FindPivots {
         (port.send)(
             methods::retrace(start, objective.as_ref(), options, Budget::default()).ok().flatten(),
         );
+    }
+
+    fn retry(&self) -> Option<Self> {
+        self.0.retry().map(Self)
     }
 }
 

@@ -2,9 +2,9 @@
 
 use crate::{
     app::picture::{Scene, Slot},
-    formats::{self, Format, WriteOptions},
+    formats::Format,
     model::Point,
-    puzzle::{Candidate, Grid, Shape},
+    puzzle::{Candidate, Shape},
 };
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -81,8 +81,8 @@ pub struct File {
 }
 
 impl File {
-    /// Without a view, the kinds that need one are empty.
-    pub fn of(kind: Kind, grid: &Grid, options: WriteOptions) -> Self {
+    /// A file is empty while it lacks its view, or the text that a worker has `written`.
+    pub fn of(kind: Kind, written: Option<&str>) -> Self {
         let is_drawn = matches!(kind, Kind::Svg(_) | Kind::Png(_));
         let view = kind.slot().and_then(Slot::snapshot);
         let scene = view.as_ref().filter(|_| is_drawn).map(|view| {
@@ -100,7 +100,7 @@ impl File {
         let (name, text) = match kind {
             Kind::Text(format) => {
                 let name = format!("sudoku.{}", format.about().extension);
-                (name, Some(formats::write(grid, format, options)))
+                (name, written.map(String::from))
             }
             Kind::Svg(_) => named(subject, "svg", picture()),
             Kind::Png(_) => named(subject, "png", picture()),

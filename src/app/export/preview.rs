@@ -19,14 +19,17 @@ const SHOWN_LINES: usize = 400;
 pub struct PreviewProps {
     pub file: Shared<File>,
     pub summary: &'static str,
+    /// Why there is no such file.
+    pub refusal: Option<String>,
     /// The file's settings.
     pub children: Html,
 }
 
 #[component]
-pub fn Preview(PreviewProps { file, summary, children }: &PreviewProps) -> Html {
+pub fn Preview(PreviewProps { file, summary, refusal, children }: &PreviewProps) -> Html {
     let address = use_memo(file.clone(), |file| {
-        let blob = file.is_picture.then(|| text_blob(&file.text, file.media_type()))?;
+        let blob = (file.is_picture && !file.text.is_empty())
+            .then(|| text_blob(&file.text, file.media_type()))?;
         Url::create_object_url_with_blob(&blob).ok().map(Address)
     });
     let copied = use_state(|| None);
@@ -35,6 +38,7 @@ pub fn Preview(PreviewProps { file, summary, children }: &PreviewProps) -> Html 
         Some((which, false)) if which == file => "The browser refused. Download it instead.",
         _ => "",
     };
+    let disabled = file.text.is_empty();
     let (copying, saving) = (file.clone(), file.clone());
     let oncopy = move |_| {
         let (copied, file) = (copied.setter(), copying.clone());
@@ -47,7 +51,9 @@ pub fn Preview(PreviewProps { file, summary, children }: &PreviewProps) -> Html 
     html! {
         <>
             <div class="row about"><p class="grow hint">{summary}{"."}</p>{children.clone()}</div>
-            if let Some(Address(address)) = &*address {
+            if let Some(refusal) = refusal {
+                <p class="preview refusal" role="alert">{format!("Not written: {refusal}.")}</p>
+            } else if let Some(Address(address)) = &*address {
                 <img class="preview" alt="Preview" src={address.clone()} />
             } else {
                 <pre class="preview" role="group" aria-label="Preview" tabindex="0">
@@ -56,8 +62,8 @@ pub fn Preview(PreviewProps { file, summary, children }: &PreviewProps) -> Html 
             }
             <div class="row">
                 <span class="grow hint" aria-live="polite">{said}</span>
-                <button type="button" onclick={oncopy}>{"Copy"}</button>
-                <button type="button" class="primary" onclick={move |_| save(&saving)}>
+                <button type="button" {disabled} onclick={oncopy}>{"Copy"}</button>
+                <button type="button" class="primary" {disabled} onclick={move |_| save(&saving)}>
                     {"Download"}
                 </button>
             </div>

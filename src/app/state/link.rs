@@ -196,7 +196,7 @@ impl<'a> Fields<'a> {
             symbols: self.word("symbols", SYMBOLS),
             progress: self.parse("placed", |line| Grid::from_line(line, Some(shape)).ok()),
             marks: self.parse("marks", marks),
-            fixes: self.list("fix", |text| read_fix(shape, text)),
+            fixes: self.list("fix", |text| Branch::parse(shape, text)),
             is_typed: self.word("typed", OFF),
         }
     }
@@ -229,15 +229,4 @@ impl<'a> Fields<'a> {
 
 fn within<T: FromStr + PartialOrd>(text: &str, range: RangeInclusive<T>) -> Option<T> {
     text.parse().ok().filter(|value| range.contains(value))
-}
-
-/// Reads `5r1c2:1`.
-fn read_fix(shape: Shape, text: &str) -> Option<Branch> {
-    let (digit, rest) = text.split_once('r')?;
-    let (row, rest) = rest.split_once('c')?;
-    let (column, value) = rest.split_once(':')?;
-    let index = |text| within(text, 1..=shape.size()).map(|number| number - 1);
-    let cell = index(row)? * shape.size() + index(column)?;
-    let variable = shape.variable(cell, within(digit, shape.digits())?);
-    Some(Branch { variable, value: within(value, 0..=1)? == 1 })
 }

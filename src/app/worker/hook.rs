@@ -53,7 +53,7 @@ pub enum Stage {
     Slow,
     /// It is done, or there was no job.
     Done,
-    /// It was cancelled, or two workers died on it.
+    /// It was cancelled, or its workers kept dying.
     Stopped,
 }
 
@@ -76,14 +76,25 @@ struct Runner<J: Job, S> {
     store: UseReducerDispatcher<State>,
 }
 
-impl<J: Job, S: Default + 'static> Runner<J, S> {
-    fn start(self: &Rc<Self>, is_retry: bool) {
-        let Some(job) = &self.job else { return };
+impl<J: Job + Clone, S: Default + 'static> Runner<J, S> {
+    fn start(self: &Rc<Self>) {
+        if let Some(job) = &self.job {
+            self.attempt(job.clone(), false);
+        }
+    }
+
+    fn attempt(self: &Rc<Self>, job: J, is_retry: bool) {
         self.value.replace(Default::default());
         let (this, later) = (Rc::downgrade(self), Rc::downgrade(self));
-        let task = Task::spawn(job, None, move |message| {
-            if let Some(this) = this.upgrade() {
-                this.receive(message, is_retry);
+        let task = Task::spawn(&job.clone(), None, move |message| {
+            let Some(this) = this.upgrade() else { return };
+            match message {
+                Message::Reply(reply) => {
+                    (this.fold)(&mut this.value.borrow_mut().0, reply);
+                    this.changed.force_update();
+                }
+                Message::Done => this.enter(Stage::Done),
+                Message::Failed(cause) => this.recover(&job, &cause, is_retry),
             }
         });
         let slow = move || later.upgrade().iter().for_each(|this| this.enter(Stage::Slow));
@@ -91,26 +102,24 @@ impl<J: Job, S: Default + 'static> Runner<J, S> {
         self.running.replace(Some((task, timer)));
     }
 
-    fn receive(self: &Rc<Self>, message: Message<J::Reply>, is_retry: bool) {
-        match message {
-            Message::Reply(reply) => {
-                (self.fold)(&mut self.value.borrow_mut().0, reply);
-                self.changed.force_update();
+    /// Tries the job's other ways, or with none the same once more.
+    fn recover(self: &Rc<Self>, job: &J, cause: &str, is_retry: bool) {
+        let has_run = cause != UNLOADABLE;
+        let next = job.retry().filter(|_| has_run).or_else(|| (!is_retry).then(|| job.clone()));
+        let text = match (&next, has_run) {
+            (Some(_), true) => {
+                Some(format!("The solver stopped ({cause}), so another was started."))
             }
-            Message::Done => self.enter(Stage::Done),
-            Message::Failed(cause) if is_retry && cause == UNLOADABLE => {
-                self.enter(Stage::Stopped);
-                self.report(format!("The solver cannot start: {cause}."));
-            }
-            Message::Failed(cause) if cause == UNLOADABLE => self.start(true),
-            Message::Failed(cause) if is_retry => {
-                self.enter(Stage::Stopped);
-                self.report(format!("The solver stopped twice on this puzzle: {cause}."));
-            }
-            Message::Failed(cause) => {
-                self.start(true);
-                self.report(format!("The solver stopped ({cause}), so another was started."));
-            }
+            (Some(_), false) => None,
+            (None, true) => Some(format!("The solver keeps stopping on this puzzle: {cause}.")),
+            (None, false) => Some(format!("The solver cannot start: {cause}.")),
+        };
+        match next {
+            Some(next) => self.attempt(next, true),
+            None => self.enter(Stage::Stopped),
+        }
+        if text.is_some() {
+            self.store.dispatch(Action::Notify(text));
         }
     }
 
@@ -121,15 +130,11 @@ impl<J: Job, S: Default + 'static> Runner<J, S> {
         self.value.borrow_mut().1 = stage;
         self.changed.force_update();
     }
-
-    fn report(&self, text: String) {
-        self.store.dispatch(Action::Notify(Some(text)));
-    }
 }
 
 /// Runs `job` and folds its replies into an `S`. A different `job` cancels it and starts from
 /// `S::default()` in the same render, so the value never belongs to an older request. If the worker
-/// dies, the page says so and tries once more.
+/// dies, the page says so and tries again.
 #[hook]
 pub fn use_job<J, S>(job: Option<J>, fold: fn(&mut S, J::Reply)) -> JobState<S>
 where
@@ -141,7 +146,7 @@ where
     let made = use_memo(job, move |job| {
         let (job, value) = (job.clone(), RefCell::new((S::default(), Stage::Done)));
         let runner = Rc::new(Runner { job, fold, value, running: None.into(), changed, store });
-        runner.start(false);
+        runner.start();
         let command = |act: fn(&Rc<Runner<J, S>>)| {
             let runner = Rc::downgrade(&runner);
             Callback::from(move |()| runner.upgrade().iter().for_each(act))
@@ -149,7 +154,7 @@ where
         let cancel = command(|runner| runner.enter(Stage::Stopped));
         let restart = command(|runner| {
             if runner.value.borrow().1 == Stage::Stopped {
-                runner.start(false);
+                runner.start();
             }
             runner.changed.force_update();
         });

@@ -35,7 +35,7 @@ fn every_puzzle_format_reads_back_at_every_size() {
             let is_hexadecimal =
                 |format: &Format| *format == Format::Dcode && size == 16 && puzzle.is_full();
             for format in puzzle_formats().filter(|format| !is_hexadecimal(format)) {
-                let text = write(&puzzle, format, WriteOptions::default());
+                let text = write(&puzzle, format, &WriteOptions::default()).unwrap();
                 assert_eq!(outcomes(&text), [puzzle.to_string()], "{format:?}\n{text}");
             }
         }
@@ -67,7 +67,7 @@ fn every_list_format_reads_back() {
         let lines: Vec<String> = list.iter().map(Grid::to_string).collect();
         for (format, separator) in puzzle_formats().filter_map(|f| Some((f, f.separator()?))) {
             let texts: Vec<String> =
-                list.iter().map(|p| write(p, format, WriteOptions::default())).collect();
+                list.iter().map(|p| write(p, format, &WriteOptions::default()).unwrap()).collect();
             assert_eq!(
                 outcomes(texts.join(separator)),
                 lines,
@@ -85,14 +85,15 @@ fn a_grid_keeps_its_symbols_and_its_boxes() {
         ["4x3", "4x4", "2x8", "5x5"].into_iter().flat_map(|b| Symbols::ALL.map(|s| (b, s)))
     {
         let puzzle = puzzle(boxes.parse().unwrap(), 0.5, &mut rng);
-        let text = write(&puzzle, Format::Grid, WriteOptions { symbols, relax: false });
+        let text =
+            write(&puzzle, Format::Grid, &WriteOptions { symbols, ..Default::default() }).unwrap();
         let entry = results(&text).remove(0).unwrap();
         assert_eq!(
             (entry.grid, entry.symbols, entry.readings),
             (puzzle.clone(), symbols, vec![]),
             "{text}"
         );
-        let json = results(write(&puzzle, Format::Json, WriteOptions::default()));
+        let json = results(write(&puzzle, Format::Json, &WriteOptions::default()).unwrap());
         assert!(matches!(&json[..], [Ok(entry)] if entry.grid == puzzle), "{json:?}");
     }
 }
@@ -127,8 +128,9 @@ impl Read for Trickle<'_> {
 #[test]
 fn no_text_panics_or_depends_on_how_it_arrives() {
     let mut rng = Rng::with_seed(4);
-    let mut seeds: Vec<String> =
-        puzzle_formats().map(|f| write(&grid(EASY), f, WriteOptions::default())).collect();
+    let mut seeds: Vec<String> = puzzle_formats()
+        .map(|f| write(&grid(EASY), f, &WriteOptions::default()).unwrap())
+        .collect();
     seeds.extend([lay("| @ |\n", " ", " | "), lay("№\t@\n", "", "\t"), lay("@\n", "123", " ")]);
     let pieces: Vec<&str> =
         "\n|\r\n|\t| |,|;|[|]|(|{|\"|'|0|9|25|99999999999|-1|+|:|=|#|\\|…|é|\u{2028}|A|x|/*|---"

@@ -1,7 +1,7 @@
 //! The formats that can be written.
 
 /// A way to write a puzzle or its model.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Format {
     Line,
     Grid,
@@ -73,6 +73,27 @@ impl Format {
     pub fn is_model(self) -> bool {
         use Format::{Ampl, AmplAlldiff, Lp, MiniZinc, Mps, Pulp};
         matches!(self, Lp | Mps | Ampl | AmplAlldiff | MiniZinc | Pulp)
+    }
+
+    pub fn holds_rules(self) -> bool {
+        use Format::{Csv, Dcode, Grid, Line, Sdk, Triples};
+        !matches!(self, Line | Grid | Csv | Triples | Dcode | Sdk)
+    }
+
+    pub fn holds_objective(self) -> bool {
+        self.is_model() || self == Self::Json
+    }
+
+    /// Fails if it has no place for relaxing or fixing, or for an objective, and that is wanted.
+    pub fn refuse(self, changes_model: bool, has_objective: bool) -> Result<(), String> {
+        let name = self.about().name;
+        if changes_model && !self.is_model() {
+            return Err(format!("relax and fix are for models, and {name} is not one"));
+        }
+        if has_objective && !self.holds_objective() {
+            return Err(format!("{name} cannot hold an objective; choose json or a model"));
+        }
+        Ok(())
     }
 
     /// What stands between two puzzles of a list, or `None` if a file holds only one.

@@ -1,7 +1,10 @@
 //! A puzzle as plain text.
 
 use super::{joined, rows};
-use crate::puzzle::{Grid, Symbols};
+use crate::{
+    model::{Objective, Sense},
+    puzzle::{Grid, Symbols},
+};
 
 pub fn framed(grid: &Grid, symbols: Symbols) -> String {
     let shape = grid.shape();
@@ -24,9 +27,18 @@ pub fn csv(grid: &Grid) -> String {
     joined(rows(grid).map(|row| joined(row, ",")), "\n") + "\n"
 }
 
-pub fn json(grid: &Grid) -> String {
-    let rows = joined(rows(grid).map(|row| joined(row, ",")), "],[");
-    format!("{{\"puzzle\":\"{grid}\",\"box\":\"{}\",\"rows\":[[{rows}]]}}\n", grid.shape())
+pub fn json(grid: &Grid, objective: Option<&Objective>) -> String {
+    let (shape, rows) = (grid.shape(), joined(rows(grid).map(|row| joined(row, ",")), "],["));
+    let mut text = format!(r#"{{"puzzle":"{grid}","box":"{shape}","rows":[[{rows}]]"#);
+    if !grid.rules().is_classic() {
+        text += r#","rules":"#;
+        text += &serde_json::to_string(grid.rules()).expect("rules are plain data");
+    }
+    if let Some(objective) = objective {
+        let sense = if objective.sense() == Sense::Maximise { "maximise" } else { "minimise" };
+        text += &format!(r#","{sense}":"{objective}""#);
+    }
+    text + "}\n"
 }
 
 /// Where the clues alone would not tell the size, the last cell is listed too, with a 0.

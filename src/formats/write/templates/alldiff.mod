@@ -7,8 +7,8 @@
 @relaxed # In AMPL, type `option solver highs; include FILE; display solve_result;`
 
 param n := @N@;  # rows, columns, boxes and digits
-param h := @H@;  # rows in a box
-param w := @W@;  # columns in a box
+@boxes param h := @H@;  # rows in a box
+@boxes param w := @W@;  # columns in a box
 set N := 1..n;
 
 # Each clue as (row, column, digit).
@@ -21,14 +21,18 @@ set CLUES dimen 3 := @CLUES@;
 
 @integer subject to row_differs {r in N}: alldiff {c in N} digit[r,c];
 @integer subject to column_differs {c in N}: alldiff {r in N} digit[r,c];
-@integer subject to box_differs {top in 1..n by h, left in 1..n by w}:
-@integer   alldiff {r in top..top+h-1, c in left..left+w-1} digit[r,c];
+@boxes @integer subject to box_differs {top in 1..n by h, left in 1..n by w}:
+@boxes @integer   alldiff {r in top..top+h-1, c in left..left+w-1} digit[r,c];
 @relaxed subject to row_total {r in N}: sum {c in N} digit[r,c] = total;
 @relaxed subject to column_total {c in N}: sum {r in N} digit[r,c] = total;
 @relaxed subject to box_total {top in 1..n by h, left in 1..n by w}:
 @relaxed   sum {r in top..top+h-1, c in left..left+w-1} digit[r,c] = total;
 subject to clue {(r,c,d) in CLUES}: digit[r,c] = d;
 
+@rules @RULES@
+@rules
+@objective @SENSE@ goal: @OBJECTIVE@;
+@objective
 @integer option solver highs;  # or another solver that takes alldiff
 solve;
 
@@ -39,6 +43,7 @@ solve;
 @integer     printf {c in N}: "%3d", round(digit[r,c]);
 @integer     printf "\n";
 @integer   }
+@integer @objective   printf "Objective: %.10g\n", goal;
 @integer }
 @relaxed # After a failed solve GLPK stops, but AMPL goes on. A test of solve_result would be an error in
 @relaxed # GLPK, so the point itself is checked before it is printed.
@@ -54,6 +59,7 @@ solve;
 @relaxed     printf {c in N}: "%6.2f", digit[r,c];
 @relaxed     printf "\n";
 @relaxed   }
+@relaxed @objective   printf {i in 1..1: solved = 1}: "Objective: %.10g\n", goal;
 @relaxed }
 
 end;
