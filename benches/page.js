@@ -44,6 +44,28 @@ async function pasteAll(page, puzzles) {
 }
 
 /**
+ * The longest wait from asking for the pivots until their plot is there.
+ * @param {Page} page
+ * @param {string[]} puzzles
+ */
+async function slowestPivots(page, puzzles) {
+  const times = [];
+  for (const puzzle of puzzles) {
+    await pasteAll(page, [puzzle]);
+    const start = performance.now();
+    await page.getByRole("button", { name: /^Pivots|^Watch/ }).dispatchEvent("click");
+    await page.waitForFunction(() => document.querySelector(".plot"));
+    times.push(performance.now() - start);
+    await page.evaluate(() =>
+      document
+        .querySelector(".player .segments button")
+        ?.dispatchEvent(new Event("click", { bubbles: true })),
+    );
+  }
+  return Math.max(...times);
+}
+
+/**
  * Types a puzzle into a cleared grid, at about ten keys a second.
  * @param {Page} page
  * @param {string} puzzle
@@ -87,7 +109,7 @@ const gzipped = (pattern) =>
     .filter((name) => pattern.test(name))
     .map((name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length / 1000)
     .reduce((sum, size) => sum + size);
-const FIRST = /^index\.html$|^build-\w+\/(page|solver|boot|worker|styles)[._]/;
+const FIRST = /^index\.html$|^build-\w+\/(page|solver|boot|worker|recovery|styles)[._]/;
 report("Code before the first answer, KB gzipped", gzipped(FIRST), 700);
 printRow(["All code, KB gzipped", figure(gzipped(/\.(wasm|js|css|html)$/)), ""]);
 
@@ -99,6 +121,11 @@ await withPage("", async (page) => {
     report("Paste to paint, median ms: hardest", median(await pasteAll(page, hardest)), 150);
   });
   reportTask("solving those", solving);
+  report(
+    "Pivots ready, worst ms: 20 of hardest",
+    await slowestPivots(page, sample(hardest, 20)),
+    1000,
+  );
   reportTask("typing a 9×9", await longestTask(page, () => type(page, top95[0])));
   reportTask("solving 16×16", await longestTask(page, () => pasteAll(page, sample(size16, 20))));
   reportTask("typing a 16×16", await longestTask(page, () => type(page, size16[0])));

@@ -91,8 +91,8 @@ pub fn term(place: usize, coefficient: f64, factor: &str) -> String {
 }
 
 /// What a row's price is.
-pub const PRICE: &str =
-    "A rule’s price is how fast the LP’s optimum changes as that rule’s sum is allowed to grow.";
+pub const PRICE: &str = "A rule’s price is what one more on its right side is worth; at these \
+    prices the right sides add up to the LP’s optimum.";
 
 #[cfg(test)]
 mod tests {

@@ -29,7 +29,7 @@ test("a ready objective is proved best, and the link keeps it", async (t) => {
   await assertAccessible(page);
 
   await page.reload();
-  assert.equal((await field(page).inputValue()).replaceAll(" ", ""), DIAGONAL);
+  await eventually(async () => (await field(page).inputValue()).replaceAll(" ", ""), DIAGONAL);
   await page.getByLabel("Method", { exact: true }).selectOption("interior");
   await says(page, /interior takes no objective/);
 });

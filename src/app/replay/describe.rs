@@ -10,8 +10,6 @@ use crate::{
     puzzle::Shape,
 };
 
-const KEYS: &str = "K plays; J and L step.";
-
 /// Where the replay stands.
 pub fn position(state: &State, recording: &Recording) -> String {
     let (shape, count) = (state.document.grid.shape(), recording.count());
@@ -25,13 +23,12 @@ pub fn position(state: &State, recording: &Recording) -> String {
             let said = pivot::sentence(&state.model(), &retrace.path.pivots[index]);
             format!("Pivot {} of {count}. {said}", index + 1)
         }
-        (Recording::Pivots(retrace), None) => {
-            format!("{} {KEYS}", pivot::ending(&state.model(), retrace))
-        }
-        (Recording::Unasked | Recording::Finding, _) => format!(
+        (Recording::Pivots(retrace), None) => pivot::ending(&state.model(), retrace),
+        (Recording::Unasked | Recording::Finding, _) => {
             "The answer is minilp’s, but minilp hides its pivots. A textbook simplex method can \
-             retrace the way, with the same costs. {KEYS}"
-        ),
+             retrace the way, with the same costs."
+                .into()
+        }
     }
 }
 
@@ -55,10 +52,10 @@ fn step(shape: Shape, trace: &Trace, index: Option<usize>) -> String {
         return match trace.dropped {
             _ if count == 0 => "There are no steps to replay.".into(),
             0 if trace.steps[0].bounds.is_some() => format!(
-                "Replay the {}. Each shows its bound; ★ is a new best grid, and ✂ is cut off. {KEYS}",
+                "Replay the {}. Each shows its bound; ★ is a new best grid, and ✂ is cut off.",
                 counted(count as u64, "node")
             ),
-            0 => format!("Replay the method’s {}. {KEYS}", counted(count as u64, "step")),
+            0 => format!("Replay the method’s {}.", counted(count as u64, "step")),
             more => format!("Replay the first {count} of {} steps.", grouped(count as u64 + more)),
         };
     };

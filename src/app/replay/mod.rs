@@ -66,6 +66,9 @@ pub fn Replay(ReplayProps { reel }: &ReplayProps) -> Html {
             </div>
             <p class="commentary" aria-live={if player.is_playing || step.is_none() { "off" } else { "polite" }}>
                 {describe::position(&store, recording)}
+                if step.is_none() && player.can(Move::Toggle) {
+                    <span class="hint keys">{" K plays; J and L step."}</span>
+                }
             </p>
             <div class="chart">{chart(reel, step, &player.go)}</div>
         </div>

@@ -9,6 +9,7 @@ use crate::{
     },
     methods::Method,
 };
+use gloo_timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -49,23 +50,41 @@ pub struct StageProps {
 
 #[component]
 pub fn Stage(StageProps { shown, answer }: &StageProps) -> Html {
-    let (store, is_imminent) = (use_store(), answer.is_imminent());
+    let (store, staged) = (use_store(), use_staged(shown));
+    let is_busy = answer.is_imminent() || staged.as_ref().is_none_or(|it| it != shown);
     html! {
         <>
             if let Some(remark) = remark(&store, answer) {
                 <p class="remark">{remark}</p>
             }
-            <div class="stage" aria-busy={is_imminent.to_string()}>
-                {match store.settings.view {
+            <div class="stage" aria-busy={is_busy.to_string()}>
+                {staged.map(|shown| match store.settings.view {
                     View::Layers => html! { <Layers {shown} /> },
                     View::Cube => html! { <Cube {shown} /> },
                     View::Slices => html! { <Slices {shown} /> },
                     View::Matrix => html! { <Matrix {shown} /> },
                     View::Model => html! { <ModelView {shown} /> },
-                }}
+                })}
             </div>
         </>
     }
+}
+
+/// The values to draw. A large grid and its view together take too long for one task, so its view
+/// follows a frame later.
+#[hook]
+fn use_staged(shown: &Rc<Shown>) -> Option<Rc<Shown>> {
+    const LARGEST_AT_ONCE: usize = 12;
+    /// In milliseconds.
+    const FRAME: u32 = 17;
+    let (late, is_large) = (use_state(|| None), shown.shape().size() > LARGEST_AT_ONCE);
+    let setter = late.setter();
+    use_effect_with(is_large.then(|| shown.clone()), move |shown| {
+        let timer = shown.clone().map(|it| Timeout::new(FRAME, move || setter.set(Some(it))));
+        move || drop(timer)
+    });
+    let fits = |late: &Rc<Shown>| late.shape() == shown.shape();
+    if is_large { (*late).clone().filter(fits) } else { Some(shown.clone()) }
 }
 
 /// Says so when the picture is not what the switch names.

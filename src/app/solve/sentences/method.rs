@@ -17,7 +17,11 @@ pub fn step_noun(method: Method) -> &'static str {
 
 pub fn method(shape: Shape, options: &Options, outcome: &Outcome) -> String {
     let method = options.method;
-    let steps = counted(outcome.steps, step_noun(method));
+    // The tree also has the nodes that a bound cut off before their turn.
+    let trace = &outcome.trace;
+    let nodes = trace.steps.iter().filter(|step| matches!(step.event, Event::Node { .. })).count();
+    let count = if method == Method::Ilp { nodes as u64 + trace.dropped } else { 0 };
+    let steps = counted(count.max(outcome.steps), step_noun(method));
     let point = relaxation(method, outcome);
     let fractional = point.as_ref().map_or(0, |point| point.fractional_cells(shape));
     let cells = counted(fractional as u64, "cell");
