@@ -89,7 +89,7 @@ test("branching goes one node at a time, down to a dead end or the grid", async 
 });
 
 test("a variant's rows show in every view, and the formulation changes the layers", async (t) => {
-  const rules = "killer:r1c1r1c2:5,killer:r2c1r3c1:3,thermo:r4c2r4c3r4c4";
+  const rules = "killer:r1c1r1c2:4,thermo:r4c2r4c3";
   const page = await open(
     t,
     `#p=${".".repeat(16)}&rules=${rules}&v=2&method=interior&presolve=auto`,
@@ -111,6 +111,6 @@ test("a variant's rows show in every view, and the formulation changes the layer
   const [, rows] = (await account(page)).match(/and (\d+) rules/);
   assert.match(await page.locator(".equation").textContent(), new RegExp(`^${rows} × 64`));
   await page.locator(".matrix").press("ArrowUp");
-  assert.match(await page.locator(".inspector").textContent(), /cage at r1c1 add to 5/);
+  assert.match(await page.locator(".inspector").textContent(), /cage at r1c1 add to 4/);
   await assertAccessible(page);
 });

@@ -47,7 +47,7 @@ export function usePages() {
     const context = await browser.newContext({ ...DESKTOP, ...options });
     context.setDefaultTimeout(PATIENCE);
     const faults = [];
-    context.on("weberror", (error) => faults.push(error.error().stack));
+    context.on("weberror", (error) => faults.push(error.error().stack || `${error.error()}`));
     context.on("console", (line) => line.type() === "error" && faults.push(line.text()));
     context.on("request", (request) => {
       if (!request.url().replace("blob:", "").startsWith(new URL(url).origin)) {

@@ -1,8 +1,20 @@
 //! The views alone, on the whole screen.
 
 use crate::app::browser::{document, use_listener};
+use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
+
+/// The browser may refuse, and `web-sys` drops the promise that says so.
+fn enter() -> Option<()> {
+    let page = document().document_element()?;
+    let request: Function =
+        Reflect::get(&page, &"requestFullscreen".into()).ok()?.dyn_into().ok()?;
+    let entering: Promise = request.call0(&page).ok()?.dyn_into().ok()?;
+    spawn_local(async { drop(JsFuture::from(entering).await) });
+    Some(())
+}
 
 fn leave() {
     if document().fullscreen_element().is_some() {
@@ -15,9 +27,10 @@ fn leave() {
 pub fn use_full_screen() -> (bool, Callback<bool>) {
     let is_full = use_state_eq(|| false);
     let turn = use_callback(is_full.setter(), |on, is_full| {
-        match document().document_element().filter(|_| on) {
-            Some(page) => _ = page.request_fullscreen(),
-            None => leave(),
+        if on {
+            _ = enter()
+        } else {
+            leave()
         }
         is_full.set(on);
     });
