@@ -25,7 +25,6 @@ mod counts;
 #[allow(dead_code, unused_imports)] // Until the readers and the page use the rules.
 mod puzzle;
 
-#[allow(dead_code, unused_imports)] // Until the views draw the rules.
 mod drawing;
 
 #[allow(dead_code, unused_imports)] // Until the page and the writers use the model.

@@ -2,11 +2,12 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { check, solve } from "../../benches/lib/package.js";
 import { INKALA, LOOKS, assertAccessible, button } from "./page.js";
 import { command, saved, shown, usePages } from "./page.js";
 
 const open = usePages();
+const ask = (words, line) => JSON.parse(command([...words, "-", "--json"], line));
+const check = (line) => ask(["check"], line);
 const TAB = `#p=${INKALA}&tab=generate`;
 
 const made = (page) => page.locator(".made[aria-busy=false] [data-puzzle]");
@@ -53,7 +54,7 @@ test("symmetry and difficulty are met", async (t) => {
   const places = [...line].map((symbol) => symbol === ".");
   assert.deepEqual(places, places.toReversed());
   assert.equal(check(line).verdict, "unique");
-  assert.equal(solve(line, { method: "interior" }).status, "fractional");
+  assert.equal(ask(["solve", "--method", "interior"], line).status, "fractional");
 });
 
 test("a search that is cancelled keeps its best, and says what it lacks", async (t) => {

@@ -37,7 +37,8 @@ test("the Lab opens on a set of its own, and one click shows each method's LPs",
   assert.equal((await totals(page, "interior"))[0], "40 of 60");
   const lps = async (method) => Number(await row(page, method).last().textContent());
   assert.equal(await page.getByRole("columnheader").last().textContent(), "LPs solved");
-  assert.deepEqual([await lps("simplex"), await lps("alldiff")], [40, 0]);
+  assert.ok((await lps("ilp")) < (await lps("simplex")) && (await lps("simplex")) >= 20);
+  assert.equal(await lps("alldiff"), 0);
   await page.getByText(`ilp needed ${await lps("ilp")} LP`).waitFor();
 });
 

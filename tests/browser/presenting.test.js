@@ -19,7 +19,7 @@ function standing() {
   const gap = Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom);
   if (gap < 0 || gap > 20) return `${gap} pixels off`;
   const isSeen = a.top >= 0 && a.bottom <= innerHeight && b.top < innerHeight && b.bottom > 0;
-  return isSeen ? "by it" : "out of sight";
+  return isSeen ? "by it" : `out of sight by ${card.dataset.part}: ${a.top}, ${b.top}`;
 }
 
 const SCREENS = {
@@ -46,7 +46,7 @@ test("every way out of the tour gives back the user's own puzzle and state", asy
   const page = await open(t, `#p=${MINE}&view=slices&off=2`);
   await cells(page).first().click();
   await page.keyboard.press("2");
-  const [address, typed] = [page.url(), `2${MINE.slice(1)}`];
+  const [address, typed] = [await page.evaluate(() => location.href), `2${MINE.slice(1)}`];
   async function leave(way) {
     await button(page, "Tour").click();
     await button(tour(page), "Next").click();

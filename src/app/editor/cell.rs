@@ -1,6 +1,6 @@
 //! The cells of the grid, row by row.
 
-use crate::puzzle::{Shape, Symbols, digits_in};
+use crate::puzzle::{Grid, Shape, Symbols, digits_in};
 use yew::prelude::*;
 
 /// Why a cell stands out.
@@ -24,11 +24,20 @@ pub struct Cell {
     pub is_mixed: bool,
     /// It has the digit that the cursor is on.
     pub is_alike: bool,
+    /// It is part of the rule that is being drawn.
+    pub is_chosen: bool,
     /// The mask of its pencil marks.
     pub marks: u32,
     pub flag: Option<Flag>,
     /// What a screen reader says after the digit.
     pub remark: Option<AttrValue>,
+}
+
+/// The variant's rules that a cell is in, for a screen reader.
+pub fn rules_at(puzzle: &Grid, cell: usize) -> Option<String> {
+    let here = puzzle.rules().iter().filter(|rule| rule.cells.contains(&cell));
+    let titles: Vec<_> = here.map(|rule| rule.title(puzzle.shape())).collect();
+    (!titles.is_empty()).then(|| format!("In {}", titles.join(", and ")))
 }
 
 fn view(row: &RowProps, column: usize, cell: &Cell) -> Html {
@@ -65,6 +74,7 @@ fn view(row: &RowProps, column: usize, cell: &Cell) -> Html {
     html! {
         <div role="gridcell" class={class.concat()} data-value={symbol.clone()} data-marks={marks}
             aria-label={spoken} aria-invalid={is_invalid.then_some("true")}
+            aria-selected={cell.is_chosen.then_some("true")}
             tabindex={if row.cursor == Some(column) { "0" } else { "-1" }}>
             {symbol}
         </div>

@@ -3,6 +3,7 @@
 use super::{
     cell::{Cell, Row},
     pen::{Tool, use_pen},
+    rules::use_drawing_keys,
 };
 use crate::app::{
     state::{Pick, use_selection},
@@ -46,6 +47,9 @@ pub fn Cells(CellsProps { shown, cells, tool }: &CellsProps) -> Html {
         let tool = if event.shift_key() { tool.shifted() } else { tool };
         pen.write(tool, |typist| typist.press(&event.key(), &event.code()))
     });
+    let drawing_keys = use_drawing_keys();
+    let is_drawn_on = drawing_keys.is_some().then_some("true");
+    let onkeydown = drawing_keys.unwrap_or(onkeydown);
     let onfocusin = pick.sometimes({
         let shown = shown.clone();
         move |event: FocusEvent| {
@@ -63,7 +67,8 @@ pub fn Cells(CellsProps { shown, cells, tool }: &CellsProps) -> Html {
     });
     let name = if tool == Tool::Clues { "Puzzle" } else { "Position" };
     html! {
-        <div ref={node} role="grid" aria-label={name} {onkeydown} {onfocusin} {onclick}>
+        <div ref={node} role="grid" aria-label={name} aria-multiselectable={is_drawn_on}
+            {onkeydown} {onfocusin} {onclick}>
             {(*rows).clone()}
         </div>
     }

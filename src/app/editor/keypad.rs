@@ -1,7 +1,11 @@
 //! The keys on the screen, for touch.
 
 use super::pen::{Tool, use_pen};
-use crate::app::{browser::use_css_number, views::Shown};
+use crate::app::{
+    browser::use_css_number,
+    views::Shown,
+    widgets::{Icon, icon_button},
+};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -42,11 +46,7 @@ pub fn Keypad(&KeypadProps { ref shown, tool, spent }: &KeypadProps) -> Html {
         <div ref={node} class={classes!("keypad", (tool == Tool::Marks).then_some("marks"))}
             role="group" aria-label="Keypad" {onmousedown}>
             {for shape.digits().map(key)}
-            <button type="button" aria-label="Erase" title="Erase" onclick={write.reform(|_| 0)}>
-                <svg viewBox="0 0 20 20" aria-hidden="true">
-                    <path d="M7 5h10v10H7l-4.5-5zM9.5 8l4 4m0-4-4 4" />
-                </svg>
-            </button>
+            {icon_button(Icon::Erase, "Erase", true, write.reform(|_| 0))}
         </div>
     }
 }

@@ -54,7 +54,6 @@ impl Typist<'_> {
     /// `key` is what the layout makes of a key, and `code` is where the key is.
     pub fn press(&self, key: &str, code: &str) -> Option<Stroke> {
         let (n, here) = (self.grid.shape().size(), self.cursor);
-        let (row, column) = (here / n, here % n);
         let is_blank = self.grid.cells()[here] == 0;
         let go = |cursor| Stroke { write: None, cursor, is_open: false };
         let clear = |cell| Stroke { write: Some((cell, 0)), ..go(cell) };
@@ -62,21 +61,13 @@ impl Typist<'_> {
             return self.type_symbol(symbol);
         }
         Some(match key {
-            "ArrowUp" => go(row.saturating_sub(1) * n + column),
-            "ArrowDown" => go((row + 1).min(n - 1) * n + column),
-            "ArrowLeft" => go(row * n + column.saturating_sub(1)),
-            "ArrowRight" => go(row * n + (column + 1).min(n - 1)),
-            "Home" => go(row * n),
-            "End" => go(row * n + n - 1),
-            "PageUp" => go(column),
-            "PageDown" => go((n - 1) * n + column),
-            "Enter" => go((row + 1).min(n - 1) * n),
+            "Enter" => go((here / n + 1).min(n - 1) * n),
             "Delete" => clear(here),
             "Backspace" if self.moves_on && self.written.is_none() && is_blank => {
                 clear(here.saturating_sub(1))
             }
             "Backspace" => self.erase(),
-            _ => return None,
+            _ => go(moved(key, here, n)?),
         })
     }
 
@@ -105,9 +96,25 @@ impl Typist<'_> {
     }
 }
 
+/// Where a key takes the cursor in a grid of `n` rows, if it is one that moves.
+pub fn moved(key: &str, here: usize, n: usize) -> Option<usize> {
+    let (row, column) = (here / n, here % n);
+    Some(match key {
+        "ArrowUp" => row.saturating_sub(1) * n + column,
+        "ArrowDown" => (row + 1).min(n - 1) * n + column,
+        "ArrowLeft" => row * n + column.saturating_sub(1),
+        "ArrowRight" => row * n + (column + 1).min(n - 1),
+        "Home" => row * n,
+        "End" => row * n + n - 1,
+        "PageUp" => column,
+        "PageDown" => (n - 1) * n + column,
+        _ => return None,
+    })
+}
+
 /// The character that a key stands for. Where the layout gives no plain one, as on the top row of
 /// a French keyboard or the letters of a Greek one, the key's place decides.
-fn symbol_of(key: &str, code: &str) -> Option<char> {
+pub fn symbol_of(key: &str, code: &str) -> Option<char> {
     let single = |text: &str| text.parse::<char>().ok();
     let plain = single(key).filter(|c| c.is_ascii_alphanumeric() || matches!(c, '.' | ' '));
     let figure = ["Digit", "Numpad"].iter().find_map(|block| single(code.strip_prefix(block)?));

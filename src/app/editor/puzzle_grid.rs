@@ -1,10 +1,11 @@
 //! The grid: clues to edit, and the answer in the blanks.
 
 use super::{
-    cell::{Cell, Flag},
+    cell::{Cell, Flag, rules_at},
     cells::Cells,
     mix,
     pen::Tool,
+    rules::use_drawing_pointer,
 };
 use crate::{
     app::{
@@ -15,7 +16,7 @@ use crate::{
         worker::Shared,
     },
     model::Point,
-    puzzle::Grid,
+    puzzle::{Grid, Kind, Rule, Rules},
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -54,13 +55,22 @@ pub fn PuzzleGrid(PuzzleGridProps { shown, filling }: &PuzzleGridProps) -> Html 
     let (selection, pick) = use_selection(shape);
     let (cursor, _) = shape.cell_and_digit(selection.cursor);
     use_css_number(&node, "--size", shape.size());
-    let cells =
-        use_memo((shown.clone(), filling.clone(), cursor), |_| cells(shown, filling, cursor));
+    let draft = store.draft.as_ref().filter(|_| store.document.grid.shape() == shape);
+    let sketch = draft.and_then(|draft| draft.rule(shape));
+    let chosen = sketch.as_ref().map(|rule| rule.cells.clone()).unwrap_or_default();
+    let cells = use_memo((shown.clone(), filling.clone(), cursor, chosen), |(.., chosen)| {
+        cells(shown, filling, cursor, chosen)
+    });
+    // What is drawn shows at once, though the answer to it may be on its way.
+    let puzzle = if draft.is_some() { &store.document.grid } else { &shown.clues };
+    let rules = with_sketch(puzzle, sketch);
+    let flagged = if *puzzle == shown.clues { filling.conflict_rules.clone() } else { Vec::new() };
+    let draw = use_drawing_pointer(&node);
     let side = use_size(&node).map_or(0.0, |[width, _]| width);
     let bars = Shared(use_memo((shown.clone(), side), |(shown, side)| mix::draw(shown, *side)));
-    let marked = selection.marked();
+    let marked = selection.marked().filter(|_| draft.is_none());
     let layer = Plane::layer(shape, marked.map_or(1, |variable| shape.cell_and_digit(variable).1));
-    let onpointermove = pick.reform({
+    let hover = pick.reform({
         let (shown, node) = (live.clone(), node.clone());
         move |event: PointerEvent| {
             let spot =
@@ -70,15 +80,24 @@ pub fn PuzzleGrid(PuzzleGridProps { shown, filling }: &PuzzleGridProps) -> Html 
         }
     });
     html! {
-        <div ref={node} class="board" {onpointermove}
+        <div ref={node} class={classes!("board", draw.is_some().then_some("is-drawn-on"))}
+            onpointerdown={draw.clone()} onpointerup={draw.clone()} onpointercancel={draw.clone()}
+            onpointermove={draw.clone().unwrap_or(hover)}
             onpointerleave={pick.reform(|_| Pick::Hover(None))}>
             <Cells shown={live} {cells} tool={Tool::Clues} />
-            <RuleMarks {shape} rules={shown.clues.rules().clone()}
-                flagged={filling.conflict_rules.clone()} />
             <Canvas scene={bars} />
+            <RuleMarks {shape} {rules} {flagged} />
             <Drawing scene={Rc::new(layer.highlight(shown, marked))} class="highlight" />
         </div>
     }
+}
+
+/// The rules, with the one that is being drawn if it has a picture yet.
+fn with_sketch(puzzle: &Grid, sketch: Option<Rule>) -> Rules {
+    let sketch = sketch.filter(|rule| rule.kind != Kind::Region);
+    let all = sketch
+        .map(|sketch| Rules::new(puzzle.shape(), puzzle.rules().iter().cloned().chain([sketch])));
+    all.and_then(Result::ok).unwrap_or_else(|| puzzle.rules().clone())
 }
 
 fn clues_alone(shown: &Shown, filling: &Filling) -> (Rc<Shown>, Filling) {
@@ -87,7 +106,7 @@ fn clues_alone(shown: &Shown, filling: &Filling) -> (Rc<Shown>, Filling) {
     (Rc::new(shown), Filling { digits: None, other: None, ..filling.clone() })
 }
 
-fn cells(shown: &Shown, filling: &Filling, cursor: usize) -> Vec<Cell> {
+fn cells(shown: &Shown, filling: &Filling, cursor: usize, chosen: &[usize]) -> Vec<Cell> {
     let (shape, clashes) = (shown.shape(), shown.clues.clashes());
     let digit_in = |grid: &Option<Grid>, cell: usize| grid.as_ref().map(|grid| grid.cells()[cell]);
     let cell = |index: usize| {
@@ -99,13 +118,17 @@ fn cells(shown: &Shown, filling: &Filling, cursor: usize) -> Vec<Cell> {
             (digit_in(&filling.other, index).is_some_and(|other| other != digit), Flag::Differs),
         ];
         let is_mixed = mix::mix_of(shown, index).next().is_some();
-        let remark = || format!("The LP has {}", mix::spoken(shown, index)).into();
+        let remark = || {
+            let mix = is_mixed.then(|| format!("The LP has {}", mix::spoken(shown, index)));
+            mix.into_iter().chain(rules_at(&shown.clues, index)).collect::<Vec<_>>().join(". ")
+        };
         Cell {
             digit,
             is_clue: clue != 0,
             is_mixed,
+            is_chosen: chosen.contains(&index),
             flag: flags.into_iter().find_map(|(is_up, flag)| is_up.then_some(flag)),
-            remark: (is_mixed && index == cursor).then(remark),
+            remark: (index == cursor).then(remark).filter(|text| !text.is_empty()).map(Into::into),
             ..Cell::default()
         }
     };

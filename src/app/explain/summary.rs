@@ -31,7 +31,8 @@ pub fn Grade(GradeProps { view, persist }: &GradeProps) -> Html {
     let (title, text, action) = match (&found.ending, &found.flaw, job.stage) {
         (_, Some(flaw), _) => ("Stopped", format!("A step was refused: {flaw}."), None),
         (Some(ending), ..) if ending.finished => {
-            let why = found.difficulty.map(|level| format!("{}. ", capital(level.describe())));
+            let beyond_singles = found.difficulty.filter(|&level| level != Difficulty::Singles);
+            let why = beyond_singles.map(|level| format!("{}. ", capital(level.describe())));
             (title(ending, found.difficulty), format!("{}{summary}", why.unwrap_or_default()), None)
         }
         (Some(_), ..) => ("Out of time", so_far, button("Search with no limit", persist.clone())),

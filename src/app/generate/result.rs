@@ -34,8 +34,10 @@ pub fn draft(batch: &Batch) -> Html {
 
 pub fn finished(made: &GeneratedPuzzle, batch: &Batch, store: &Store) -> Html {
     let open = |settings: Settings| {
-        let puzzle = made.puzzle.clone();
-        sends(store, move |_| Action::Show(Document::of(puzzle.clone()), settings))
+        // A game of this puzzle goes on where it was left.
+        let begun = (store.document.grid == made.puzzle).then(|| (*store.document).clone());
+        let document = begun.unwrap_or_else(|| Document::of(made.puzzle.clone()));
+        sends(store, move |_| Action::Show(document.clone(), settings))
     };
     html! {
         <>

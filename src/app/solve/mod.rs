@@ -15,7 +15,7 @@ mod status;
 mod work;
 
 use super::{
-    editor::{AnswerNote, Keypad, PuzzleGrid, Toolbar, use_undo_keys},
+    editor::{AnswerNote, DrawingPad, Keypad, PuzzleGrid, RulesPanel, Toolbar, use_undo_keys},
     import::PasteBox,
     replay::{PivotCard, Recording, Replay, Tableau},
     state::use_store,
@@ -49,11 +49,16 @@ pub fn Solve() -> Html {
             <section class="puzzle" aria-label="Grid and verdict">
                 <Toolbar />
                 <PuzzleGrid {shown} filling={held.filling.clone()} />
-                <Keypad {shown} />
-                <AnswerNote {has_several} />
-                <PasteBox />
+                if store.draft.is_some() {
+                    <DrawingPad />
+                } else {
+                    <Keypad {shown} />
+                    <AnswerNote {has_several} />
+                    <PasteBox />
+                }
                 <Status answer={answer.clone()} {shown} filling={held.filling.clone()}
                     is_old={held.is_old} />
+                <RulesPanel />
             </section>
             <section class="card model" aria-label="The one-hot cube">
                 <div class="display">

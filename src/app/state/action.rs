@@ -1,7 +1,7 @@
 //! Every way in which the state can change.
 
-use super::{Document, Play, Settings, State, Tab};
-use crate::model::Objective;
+use super::{Brush, Document, Draft, DraftEvent, Play, Settings, State, Tab};
+use crate::{model::Objective, puzzle::Rules};
 use std::rc::Rc;
 
 /// How many edits undo reaches back: more than typing in a whole 25×25 grid takes.
@@ -20,6 +20,11 @@ pub enum Action {
     /// Writes a clue in a cell; 0 clears it.
     Write(usize, u8),
     Play(Play),
+    /// Replaces the puzzle's rules, and keeps its clues.
+    Rules(Rules),
+    /// Starts to draw rules, or goes back to digits.
+    Brush(Option<Brush>),
+    Draw(DraftEvent),
     /// Fixes a variable by hand, or frees it.
     Fix(usize, Option<bool>),
     Undo,
@@ -71,12 +76,26 @@ impl State {
         let is_small = match action {
             Action::Set(next) => Settings { hidden: settings.hidden, ..next } == settings,
             _ => {
-                matches!(action, Action::Write(..) | Action::Play(_) | Action::Undo | Action::Redo)
+                matches!(
+                    action,
+                    Action::Write(..)
+                        | Action::Draw(_)
+                        | Action::Play(_)
+                        | Action::Undo
+                        | Action::Redo
+                )
             }
         };
         let is_followed = matches!(action, Action::Follow(..));
         let is_opened = matches!(action, Action::Open(_));
+        let is_brought = is_followed || is_opened || matches!(action, Action::Show(..));
+        let is_drawn = matches!(action, Action::Draw(_));
         self.change(action);
+        if is_brought || self.settings.tab != Tab::Solve {
+            self.draft = None;
+        } else if self.document != document && !is_drawn {
+            self.draft = self.draft.take().map(|draft| Draft::new(draft.brush));
+        }
         self.settings = self.settings.with_one_switch();
         if self.document != document {
             (self.step, self.solution, self.notice) = (None, 0, None);
@@ -114,6 +133,16 @@ impl State {
             }
             Action::Write(cell, digit) => self.edit(self.document.with_clue(cell, digit)),
             Action::Play(play) => self.edit(self.document.after(play, self.settings.auto_marks)),
+            Action::Rules(rules) => self.edit(self.document.with_rules(rules)),
+            Action::Brush(brush) => self.draft = brush.map(Draft::new),
+            Action::Draw(event) => {
+                let draft = self.draft.as_mut();
+                if let Some(rules) =
+                    draft.and_then(|draft| draft.follow(event, &self.document.grid))
+                {
+                    self.edit(self.document.with_rules(rules));
+                }
+            }
             Action::Fix(variable, value) => {
                 self.edit(self.document.with_fix(variable, value));
                 (self.settings.finished, self.wants_solution) = (false, true);

@@ -4,7 +4,7 @@ use crate::{
     formats::Entry,
     methods::Branch,
     model::Objective,
-    puzzle::{Candidates, Grid, Symbols},
+    puzzle::{Candidates, Grid, Rules, Symbols},
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,6 +44,14 @@ impl Document {
         }
         let mut grid = self.grid.clone();
         grid.set(cell, digit);
+        self.retyped(grid)
+    }
+
+    pub(super) fn with_rules(&self, rules: Rules) -> Self {
+        self.retyped(self.grid.clone().with_rules(rules))
+    }
+
+    fn retyped(&self, grid: Grid) -> Self {
         Self {
             symbols: self.symbols,
             objective: self.objective.clone(),

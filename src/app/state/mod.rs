@@ -2,6 +2,7 @@
 
 mod action;
 mod document;
+mod draft;
 pub mod link;
 mod position;
 mod selection;
@@ -11,6 +12,7 @@ mod tests;
 
 pub use action::Action;
 pub use document::Document;
+pub use draft::{Brush, Draft, DraftEvent, Form, Number, with_rule};
 pub use position::Play;
 pub use selection::{Pick, Selection, Selector, use_selection, use_selector};
 pub use settings::{Presolve, Settings, Tab, View};
@@ -43,6 +45,8 @@ pub struct State {
     pub notice: Option<String>,
     /// The last change to the puzzle was a paste or a file.
     pub is_just_opened: bool,
+    /// The rule that is being drawn, for as long as the grid takes rules in place of digits.
+    pub draft: Option<Draft>,
     /// Someone who is typing has asked to see a solution.
     wants_solution: bool,
     /// During the tour, the user's own state.
@@ -66,6 +70,7 @@ impl State {
             reading: false,
             notice: None,
             is_just_opened: false,
+            draft: None,
             wants_solution: false,
             before_tour: None,
             generated: None,
@@ -93,7 +98,8 @@ impl State {
 
     /// Whether someone is typing a puzzle, so that the grid stays bare until it has one solution.
     pub fn shows_only_clues(&self) -> bool {
-        self.document.is_typed && !self.wants_solution && self.step.is_none()
+        let is_typing = self.document.is_typed && !self.wants_solution;
+        (is_typing || self.draft.is_some()) && self.step.is_none()
     }
 
     /// The chosen method on the open puzzle.

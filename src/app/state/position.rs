@@ -1,7 +1,10 @@
 //! A player's digits and pencil marks. A cell with no marks is one that they have not marked up.
 
 use super::Document;
-use crate::puzzle::{Candidates, Grid, Rules};
+use crate::{
+    model::{Peers, constraints, houses},
+    puzzle::{Candidates, Grid, Rules},
+};
 
 /// One change that a player makes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,7 +39,7 @@ impl Document {
         if are_automatic {
             let all = digits.shape().all_digits();
             masks.iter_mut().filter(|mask| **mask == 0).for_each(|mask| *mask = all);
-            digits.filled().for_each(|(cell, digit)| self.strike_around(&mut masks, cell, digit));
+            self.strike_around(&mut masks, digits.filled());
         }
         digits.filled().for_each(|(cell, _)| masks[cell] = 0);
         masks
@@ -47,11 +50,12 @@ impl Document {
         self.marks.as_ref().map_or_else(none, |marks| marks.masks().to_vec())
     }
 
-    /// Takes a digit from the marks of the cells that see its cell.
-    fn strike_around(&self, masks: &mut [u32], cell: usize, digit: u8) {
-        let shape = self.grid.shape();
-        for other in (0..shape.cells()).filter(|&other| shape.sees(cell, other)) {
-            masks[other] &= !(1 << (digit - 1));
+    /// Takes each digit from the marks of the cells that must differ from its cell.
+    fn strike_around(&self, masks: &mut [u32], digits: impl Iterator<Item = (usize, u8)>) {
+        let (shape, rules) = (self.grid.shape(), self.grid.rules());
+        let peers = Peers::new(shape, &houses(shape, rules), &constraints(shape, rules));
+        for (cell, digit) in digits {
+            peers.each_seeing(&[cell], |other| masks[other] &= !(1 << (digit - 1)));
         }
     }
 
@@ -66,7 +70,7 @@ impl Document {
                 digits.set(cell, digit);
                 // A slip of the finger that clashes must not cost the marks around it.
                 if digit != 0 && !digits.clashes().contains(&cell) {
-                    self.strike_around(&mut masks, cell, digit);
+                    self.strike_around(&mut masks, [(cell, digit)].into_iter());
                 }
             }
             Play::Mark(cell, _) if digits.cells()[cell] != 0 => return self.clone(),

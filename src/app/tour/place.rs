@@ -5,7 +5,6 @@ use web_sys::Element;
 
 /// The room around the part, and at the window's edges, in CSS pixels.
 const GAP: f64 = 12.0;
-const WIDTH: f64 = 380.0;
 /// A card that is narrower than this is hard to read.
 const NARROWEST: f64 = 250.0;
 
@@ -35,11 +34,11 @@ impl Area {
 }
 
 /// Beside the part if there is room, and else above or below it. `height_at` gives the card's
-/// height at a width.
-fn card_by(part: Area, page_width: f64, height_at: impl Fn(f64) -> f64) -> Area {
+/// height at a width, which is at most `widest`.
+fn card_by(part: Area, page_width: f64, widest: f64, height_at: impl Fn(f64) -> f64) -> Area {
     let (before, after) = (part.left - 2.0 * GAP, page_width - part.right() - 2.0 * GAP);
     let is_beside = before.max(after) >= NARROWEST;
-    let width = WIDTH.min(if is_beside { before.max(after) } else { page_width - 2.0 * GAP });
+    let width = widest.min(if is_beside { before.max(after) } else { page_width - 2.0 * GAP });
     let height = height_at(width);
     let centred = (part.left + (part.width - width) / 2.0).min(page_width - GAP - width).max(GAP);
     let (left, top) = match is_beside {
@@ -58,16 +57,20 @@ fn scroll_for(card: Area, part: Area, window_height: f64, now: f64) -> f64 {
     showing(card, showing(part, now))
 }
 
-/// Puts the card by the part that has this class, unless it already stands by it where it was
-/// `last` seen. Gives where the part is.
-pub fn follow(class: &str, last: Option<Area>) -> Option<Area> {
+/// Where the part is, and the heights of the window and of the page.
+type Layout = (Area, [i32; 2]);
+
+/// Puts the card by the part that has this class, unless nothing has moved since the `last` look.
+pub fn follow(class: &str, last: Option<Layout>) -> Option<Layout> {
     let (card, part) = (find(".tour")?, find(&format!("main .{class}"))?);
     let (part, root) = (Area::of(&part), document().document_element()?);
-    if last == Some(part) {
+    let layout = Some((part, [root.client_height(), root.scroll_height()]));
+    if last == layout {
         return last;
     }
     let set = |name, pixels: f64| drop(card.style().set_property(name, &format!("{pixels}px")));
-    let area = card_by(part, root.client_width().into(), |width| {
+    let _ = card.style().remove_property("width");
+    let area = card_by(part, root.client_width().into(), card.offset_width().into(), |width| {
         set("width", width);
         card.offset_height().into()
     });
@@ -75,7 +78,7 @@ pub fn follow(class: &str, last: Option<Area>) -> Option<Area> {
     set("top", area.top);
     let scroll = scroll_for(area, part, root.client_height().into(), window().scroll_y().ok()?);
     window().scroll_to_with_x_and_y(0.0, scroll);
-    Some(part)
+    layout
 }
 
 #[cfg(test)]
@@ -91,7 +94,7 @@ mod tests {
             let (width, top) = (between(100.0, page), between(50.0, 1500.0));
             let (left, height) = (between(0.0, page - width), between(50.0, 900.0));
             let part = Area { left, top, width, height };
-            let card = card_by(part, page, |width| (60_000.0 / width).ceil());
+            let card = card_by(part, page, 380.0, |width| (60_000.0 / width).ceil());
             let across = (card.left - part.right()).max(part.left - card.right());
             let down = (card.top - part.bottom()).max(part.top - card.bottom());
             assert_eq!(across.max(down), GAP, "{part:?} {card:?}");

@@ -17,6 +17,7 @@ pub enum Icon {
     Minus,
     Hidden,
     Pencil,
+    Erase,
     Expand,
     Shrink,
 }
@@ -37,6 +38,7 @@ impl Icon {
             Self::Plus => "M4 10h12M10 4v12",
             Self::Minus => "M4 10h12",
             Self::Hidden => "M2 10q8-10 16 0-8 10-16 0M12 10a2 2 0 1 0-4 0 2 2 0 1 0 4 0M4 17 16 3",
+            Self::Erase => "M7 5h10v10H7l-4.5-5zM9.5 8l4 4m0-4-4 4",
             Self::Pencil => "m3 17 1-4L14 3l3 3L7 16zM12 5l3 3",
             Self::Expand => "M3 8V3h5m4 0h5v5m0 4v5h-5m-4 0H3v-5",
             Self::Shrink => "M3 8h5V3m4 0v5h5m0 4h-5v5m-4 0v-5H3",

@@ -3,7 +3,7 @@
 use crate::{
     app::{
         browser::use_css_number,
-        editor::{Cell, Cells, Flag, Keypad, Tool},
+        editor::{Cell, Cells, Flag, Keypad, Tool, rules_at},
         explain::{
             found::Found, frame::Frame, grid::centre_on_step, painter, reader::Reader,
             view::ProofView,
@@ -55,7 +55,8 @@ pub fn PositionGrid(&PositionGridProps { tool, ref hint, ref faults }: &Position
             faults.contains(&index).then_some(if is_clue { Flag::Conflict } else { Flag::Wrong });
         let flag = fault.or(clashes.contains(&index).then_some(Flag::Clash));
         let is_alike = Some(digit) == chosen && hint.is_none();
-        Cell { digit, is_clue, is_alike, marks: marks[index], flag, ..Cell::default() }
+        let remark = (index == cursor).then(|| rules_at(&digits, index)).flatten().map(Into::into);
+        Cell { remark, digit, is_clue, is_alike, marks: marks[index], flag, ..Cell::default() }
     };
     let cells = Rc::new(digits.cells().iter().enumerate().map(cell).collect::<Vec<_>>());
     let is_spent =

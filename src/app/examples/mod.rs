@@ -1,5 +1,7 @@
 //! The Examples menu.
 
+mod variants;
+
 use super::state::{Document, link};
 
 pub struct Example {
@@ -59,6 +61,11 @@ pub const EXAMPLES: &[Example] = &[
         title: "4×4 with several: an integral vertex is no proof", line: "..2..1....1..2.."
     },
     Example { title: "6×6: boxes of 2 by 3", line: "..5.3....1...4....3....5..6......41." },
+    variants::KILLER,
+    variants::X,
+    variants::JIGSAW,
+    variants::LINES,
+    variants::DOTS,
     Example {
         title: "16×16: 4,096 variables, and a fractional LP",
         line: "....D.A...53G.E.DG..8.....F...5A.E..9..B8.....6.7..F....G.641...\
