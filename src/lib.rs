@@ -43,6 +43,8 @@ mod score;
 
 mod proof;
 
+mod vision;
+
 mod api;
 
 mod library;

@@ -3,6 +3,7 @@
 use super::{
     output::{self, Failure},
     parallel::Threads,
+    picture,
     source::Source,
 };
 use crate::{
@@ -14,7 +15,7 @@ use std::{ffi::OsString, fs::File, path::Path};
 /// The arguments of every subcommand that reads puzzles.
 #[derive(clap::Args)]
 pub struct Input {
-    /// A file, - for standard input, or the puzzle itself. It may hold many puzzles
+    /// A file or a picture, - for standard input, or the puzzle itself. It may hold many puzzles
     pub input: OsString,
     /// The height and width of a box, such as 3x2 [default: the squarest, wider than tall]
     #[arg(long = "box", value_name = "HxW")]
@@ -45,7 +46,13 @@ impl Input {
         work: impl Fn(&Entry) -> T + Sync,
         mut emit: impl FnMut(Entry, T) + Send,
     ) -> Result<(), Failure> {
-        let Source { prefix, bytes } = Source::open(&self.input)?;
+        let mut source = Source::open(&self.input)?;
+        if let Some(entry) = picture::read(&mut source, self.shape)? {
+            let result = work(&entry);
+            emit(entry, result);
+            return Ok(());
+        }
+        let Source { prefix, bytes } = source;
         let mut reporter = Reporter { prefix, last_notes: Vec::new() };
         let options = self.options();
         let work = |item: Result<Entry, ReadError>| item.map(|entry| (work(&entry), entry));

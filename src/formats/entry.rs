@@ -43,7 +43,7 @@ impl Reading {
 }
 
 impl Entry {
-    pub(super) fn new(grid: Grid, symbols: Symbols, line: usize, form: &'static str) -> Self {
+    pub(crate) fn new(grid: Grid, symbols: Symbols, line: usize, form: &'static str) -> Self {
         let (solution, progress, marks) = (None, None, None);
         let (notes, readings) = (Vec::new(), Vec::new());
         Self { grid, symbols, line, solution, progress, marks, form: form.into(), notes, readings }
