@@ -94,7 +94,8 @@ fn real_pictures_are_read() {
     for (folder, step) in [("photos", 12), ("screenshots", 6)] {
         let Some(folder) = shared(&format!("pictures/{folder}")) else { return };
         let labels = fs::read_to_string(folder.join("expected.json")).unwrap();
-        let labels: std::collections::BTreeMap<String, Value> = serde_json::from_str(&labels).unwrap();
+        let labels: std::collections::BTreeMap<String, Value> =
+            serde_json::from_str(&labels).unwrap();
         for (name, label) in labels.iter().step_by(step) {
             let ran = run(&["check", "--json", folder.join(name).to_str().unwrap()], "");
             assert_eq!(ran.json()[0]["puzzle"], label["puzzle"], "{name}");

@@ -13,6 +13,8 @@ pub enum Module {
     Reader,
     /// Proofs, the generator and the Lab.
     Toolbox,
+    /// The reader of pictures.
+    Vision,
 }
 
 impl Module {
@@ -22,6 +24,7 @@ impl Module {
             Self::Solver => "solver",
             Self::Reader => "reader",
             Self::Toolbox => "toolbox",
+            Self::Vision => "vision",
         }
     }
 }

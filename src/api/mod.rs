@@ -8,6 +8,7 @@ pub mod generate;
 pub mod import;
 mod job;
 mod report;
+pub mod scan;
 pub mod score;
 mod verify;
 

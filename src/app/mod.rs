@@ -14,6 +14,7 @@ mod lab;
 mod picture;
 mod print;
 mod replay;
+mod scan;
 mod share;
 mod solve;
 mod state;

@@ -24,7 +24,8 @@ impl<'a> Found<'a> {
         let mut cells = Cells::cut(pixels, frame.mesh.clone(), 1.0);
         let zoom = cells.fitting_zoom();
         if zoom > 1.0 {
-            cells = Cells::cut(pixels, cells.mesh, zoom);
+            // From nearer, a small error in the mesh is a large one.
+            cells = Cells::cut(pixels, cells.centred().unwrap_or(cells.mesh), zoom);
         }
         let (turns, nonsense) = cells.upright();
         if nonsense > 0.5 && !insists {
@@ -32,7 +33,7 @@ impl<'a> Found<'a> {
         }
         if turns > 0 {
             (0..turns).for_each(|_| frame.turn());
-            cells = Cells::cut(pixels, frame.mesh.clone(), zoom);
+            cells = Cells::cut(pixels, (0..turns).fold(cells.mesh, |mesh, _| mesh.turned()), zoom);
         }
         let sights = cells.glance();
         Some(Self::new(frame, cells, sights))
@@ -107,7 +108,7 @@ pub fn grid<'a>(
         }
     };
     if let Some(corners) = corners {
-        consider(&mut found, locate::from_corners(&pyramid, corners), 4);
+        consider(&mut found, locate::from_corners(&pyramid, corners), 8);
         found.retain(|found| found.digits > 1.5 && found.nonsense < found.digits);
     } else {
         let tiles = locate::tiles(&pyramid);
@@ -115,7 +116,7 @@ pub fn grid<'a>(
         consider(&mut found, locate::from_cells(&pyramid, &tiles), 5);
         report(0.7);
         if !found.iter().any(Found::is_convincing) {
-            consider(&mut found, locate::from_outlines(&pyramid, &tiles), 8);
+            consider(&mut found, locate::from_outlines(&pyramid, &tiles), 10);
         }
     }
     let is_bare = |found: &Found| found.frame.ruled > 0.9 && found.frame.boxed > 0.15;

@@ -56,11 +56,6 @@ pub fn area([a, b, c, d]: Corners) -> f32 {
     (c - a).cross(d - b) / 2.0
 }
 
-/// Whether a point is on the inner side of all four edges.
-pub fn encloses(corners: Corners, point: Point) -> bool {
-    (0..4).all(|i| (corners[(i + 1) % 4] - corners[i]).cross(point - corners[i]) > 0.0)
-}
-
 /// Whether every corner turns clockwise.
 pub fn is_convex(corners: Corners) -> bool {
     let edge = |i: usize| corners[(i + 1) % 4] - corners[i % 4];

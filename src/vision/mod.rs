@@ -16,10 +16,11 @@ mod reading;
 pub use geometry::{Corners, Point};
 pub use limits::{MOST_BYTES, TooLarge, check_bytes, check_pixels, shrinkage};
 pub use pixels::Pixels;
-pub use reading::{Cell, Doubt, Reading, Trust};
+pub use reading::{Cell, Reading, Trust};
 
 use crate::puzzle::Shape;
 use mesh::Mesh;
+use reading::Doubt;
 use serde::{Deserialize, Serialize};
 
 /// The sizes of grid that are looked for.

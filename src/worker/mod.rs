@@ -41,6 +41,7 @@ impl Jobs {
             runner::<api::export::Write>(),
             runner::<api::explain::Explain>(),
             runner::<api::generate::Generate>(),
+            runner::<api::scan::ScanPicture>(),
             runner::<api::score::Survey>(),
             runner::<api::score::Score>(),
         ];

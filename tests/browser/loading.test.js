@@ -50,3 +50,10 @@ test("at most 700 KB gzipped come before the first answer", { skip }, async (t) 
   t.diagnostic(`${Math.round(total / 1000)} KB`);
   assert.ok(total <= 700_000, `${total} bytes in ${first.join(", ")}`);
 });
+
+test("the reader of pictures is at most 300 KB gzipped", { skip }, (t) => {
+  const files = built.filter((file) => /vision(_bg\.wasm|\.js)$/.test(file));
+  const sizes = files.map((file) => gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length);
+  t.diagnostic(`${Math.round((sizes[0] + sizes[1]) / 1000)} KB`);
+  assert.ok(sizes[0] + sizes[1] <= 300_000, `${sizes} bytes in ${files}`);
+});

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { serve } from "../../scripts/lib/static-server.js";
 import { EASY, EASY_SOLVED, account, eventually, paste, shown, usePages } from "./page.js";
+import { pastePicture } from "./picture.js";
 
 const open = usePages();
 
@@ -54,6 +55,13 @@ async function stored(page, build) {
   };
   await eventually(() => page.evaluate(isActive, build), true);
 }
+
+test("a picture is read with the server stopped", async (t) => {
+  const { site, page } = await visit(t);
+  await site.close();
+  await pastePicture(page, EASY);
+  await eventually(() => shown(page), EASY_SOLVED);
+});
 
 test("after one visit the page reloads, solves and proves with the server stopped", async (t) => {
   const { site, page } = await visit(t);

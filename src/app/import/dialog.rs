@@ -10,11 +10,15 @@ use yew::prelude::*;
 
 const KNOWN: &str = "Lines, grids, spreadsheet cells, CSV, JSON, arrays from source code, AMPL and \
     MiniZinc data, the files of Sudoku programs, pencil marks and links: one puzzle or a list, \
-    from 4×4 to 25×25. You can also paste or drop one anywhere on the page.";
+    from 4×4 to 25×25. A photo or a screenshot works too. You can also paste or drop one anywhere on the page.";
 
 /// Opens the browser's file picker.
 pub fn choose_file(_: MouseEvent) {
     find("#file").inspect(|picker| picker.click());
+}
+
+fn take_photo(_: MouseEvent) {
+    find("#camera").inspect(|picker| picker.click());
 }
 
 #[component]
@@ -43,7 +47,9 @@ pub fn ImportButton() -> Html {
     html! {
         <>
             <button type="button" onclick={show.reform(|_| true)}>{"Import"}</button>
-            <input id="file" type="file" hidden=true {onchange} />
+            <input id="file" type="file" hidden=true onchange={&onchange} />
+            <input id="camera" type="file" accept="image/*" capture="environment" hidden=true
+                {onchange} />
             if *is_open {
                 <Dialog title="Import" class="import" onclose={show.reform(|()| false)}>
                     <p class="hint">{KNOWN}</p>
@@ -51,6 +57,9 @@ pub fn ImportButton() -> Html {
                         autofocus=true {value} {oninput} />
                     <div class="row">
                         <button type="button" onclick={choose_file}>{"Choose a file"}</button>
+                        <button type="button" class="camera" onclick={take_photo}>
+                            {"Take a photo"}
+                        </button>
                         <span class="grow" />
                         <button type="button" class="primary" disabled={typed.is_empty()}
                             onclick={open.reform(move |_| Source::text(&typed, Origin::Pasted))}>

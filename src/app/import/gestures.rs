@@ -29,11 +29,14 @@ pub fn Gestures() -> Html {
     let paste = open.clone();
     use_listener("paste", move |event| {
         let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
-        let Some(data) = data.filter(|_| !is_in_text_field(event)) else { return };
-        event.prevent_default();
-        // Cells from a spreadsheet come as text and as a picture.
-        let text = text_in(&data);
-        paste.emit(file_in(&data).filter(|_| text.blob.size() == 0.0).unwrap_or(text));
+        let Some(data) = data else { return };
+        // Cells from a spreadsheet come as text and as a picture, and a file may come with its name.
+        let text = data.get_data("text/plain").unwrap_or_default();
+        let file = file_in(&data).filter(|file| text.is_empty() || text.ends_with(file.name()));
+        if file.is_some() || !is_in_text_field(event) {
+            event.prevent_default();
+            paste.emit(file.unwrap_or_else(|| text_in(&data)));
+        }
     });
 
     let dragging = is_dragging.setter();

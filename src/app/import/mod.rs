@@ -12,6 +12,7 @@ pub use report::remarks;
 pub use source::{Origin, Source, Surveyed, use_survey};
 
 use super::{
+    scan::Scan,
     state::{Action, State, Tab, use_store},
     worker::{Message, Shared, Task},
 };
@@ -52,9 +53,12 @@ pub fn Importer(props: &ChildrenProps) -> Html {
     let fetch = use_fetch(store.dispatcher(), place.setter());
     let is_in_lab = store.settings.tab == Tab::Lab;
     let open_set = use_callback(set.setter(), |source, set| set.set(Some(Shared::new(source))));
+    let picture = use_state(|| None);
     let open = use_callback(is_in_lab, {
+        let picture = picture.setter();
         let (store, fetch, open_set) = (store.dispatcher(), fetch.clone(), open_set.clone());
         move |source: Source, &is_in_lab| match source.refusal() {
+            _ if source.is_picture() => picture.set(Some(source.blob)),
             Some(cause) => store.dispatch(complaint(&source, &cause)),
             None if is_in_lab => open_set.emit(source),
             None => fetch.emit((Shared::new(source), 0)),
@@ -75,6 +79,9 @@ pub fn Importer(props: &ChildrenProps) -> Html {
         <ContextProvider<Imports> context={imports}>
             {props.children.clone()}
             <gestures::Gestures />
+            if let Some(file) = (*picture).clone() {
+                <Scan {file} onclose={move |()| picture.set(None)} />
+            }
         </ContextProvider<Imports>>
     }
 }

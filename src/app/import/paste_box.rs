@@ -47,7 +47,7 @@ pub fn PasteBox() -> Html {
         <div class="intake">
             <textarea ref={node} class="paste" rows="1" aria-label="Paste box" spellcheck="false"
                 autocapitalize="off" autocomplete="off" {onpaste} {oninput}
-                placeholder="Paste a puzzle here" />
+                placeholder="Paste a puzzle or a picture here" />
             <Report />
         </div>
     }

@@ -45,12 +45,16 @@ impl Source {
         }
     }
 
+    pub fn is_picture(&self) -> bool {
+        const ENDINGS: [&str; 6] = [".png", ".jpg", ".jpeg", ".webp", ".gif", ".heic"];
+        let (kind, name) = (self.blob.type_(), self.name().to_ascii_lowercase());
+        kind.starts_with("image/") && !kind.contains("svg")
+            || ENDINGS.iter().any(|ending| name.ends_with(ending))
+    }
+
     /// Why it is not even opened.
     pub fn refusal(&self) -> Option<String> {
-        let (megabytes, kind) = (self.blob.size() / 1e6, self.blob.type_());
-        if kind.starts_with("image/") && !kind.contains("svg") {
-            return Some("it is a picture, and only text can be read".into());
-        }
+        let megabytes = self.blob.size() / 1e6;
         let cause = || format!("it has {} MB, and the limit is {MOST_MEGABYTES}", megabytes.ceil());
         (megabytes > MOST_MEGABYTES).then(cause)
     }

@@ -1,5 +1,6 @@
 //! What each cell of a mesh shows, by the classifier alone.
 
+mod blots;
 mod layers;
 mod network;
 mod patch;
@@ -14,8 +15,12 @@ use super::{
     pixels::Pixels,
     quantile,
 };
+use blots::Blot;
 use layers::{DECORATED, HANDWRITTEN, SIDE, SPAN, normalise};
-use patch::{Blot, Patch};
+use patch::Patch;
+
+/// The height of digit that the classifier knows best, as a share of a patch's.
+const DIGIT_LENGTH: f32 = 0.47;
 
 /// The classifier's opinion of one cell.
 #[derive(Clone)]
@@ -66,7 +71,15 @@ pub struct Cells<'a> {
 
 impl<'a> Cells<'a> {
     pub fn cut(pixels: &'a Pixels, mesh: Mesh, zoom: f32) -> Self {
-        let cut = |cell| Patch::cut(pixels, &mesh, mesh.middle(cell), zoom);
+        let cut = |cell| {
+            let at = |zoom| Patch::cut(pixels, &mesh, mesh.middle(cell), zoom);
+            let mut patch = at(zoom);
+            // From so near, the middle one of several pencil marks would pass for a digit.
+            if zoom > 1.6 && mesh.rows <= 9 && at(1.0).is_crowded(DIGIT_LENGTH / zoom) {
+                patch.greys.fill(0.0);
+            }
+            patch
+        };
         let patches: Vec<Patch> = (0..mesh.columns * mesh.rows).map(cut).collect();
         let contrasts: Vec<f32> = patches.iter().map(Patch::contrast).collect();
         let usual = quantile(contrasts.iter().copied(), 0.87).max(8.0);
@@ -123,7 +136,10 @@ impl<'a> Cells<'a> {
         ];
         let is_open =
             |sight: &Sight| sight.doubt() > 0.005 || sight.digit() * sight.handwritten > 0.2;
-        for (cell, sight) in sights.iter_mut().enumerate().filter(|(_, sight)| is_open(sight)) {
+        for (cell, sight) in sights.iter_mut().enumerate() {
+            if !is_open(sight) || self.contrasts[cell] == 0.0 {
+                continue;
+            }
             let mut means = [0.0; DECORATED + 1];
             for (x, y, zoom) in VIEWS {
                 let middle = self.mesh.middle(cell) + Point(x, y);
@@ -151,8 +167,8 @@ impl<'a> Cells<'a> {
     /// The enlargement that brings small digits to the size that the classifier knows best.
     /// Without it, they would pass for pencil marks.
     pub fn fitting_zoom(&self) -> f32 {
-        let small = self.blots().1.filter(|length| (0.15..0.39).contains(length));
-        small.map_or(1.0, |length| (0.47 / length).min(2.2))
+        let small = self.blots().1.filter(|length| (0.12..0.39).contains(length));
+        small.map_or(1.0, |length| (DIGIT_LENGTH / length).min(2.8))
     }
 
     /// The mesh, bent so that the digits stand in the middle of its cells.

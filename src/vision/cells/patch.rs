@@ -1,6 +1,9 @@
 //! Cuts one cell out of the picture, and measures its ink.
 
-use super::layers::{SIDE, SPAN, paper_and_ink};
+use super::{
+    blots::{self, Blot},
+    layers::{SIDE, SPAN, paper_and_ink},
+};
 use crate::vision::{
     geometry::Point,
     mesh::Mesh,
@@ -14,16 +17,8 @@ pub struct Style {
     pub ink: [f32; 3],
     /// The width of its strokes, in the patch's pixels.
     pub stroke: f32,
+    /// The connected ink nearest the middle, if it stands free of the lines.
     pub blot: Option<Blot>,
-}
-
-/// The connected ink nearest the middle of a patch. Lengths are shares of the patch's side.
-#[derive(Clone, Copy, Debug)]
-pub struct Blot {
-    /// From the middle of the patch to its own.
-    pub offset: Point,
-    /// Its height or its width, whichever is more.
-    pub length: f32,
 }
 
 /// The square that the classifier sees.
@@ -58,6 +53,14 @@ impl Patch {
         paper_and_ink(&self.greys).1.abs()
     }
 
+    /// Whether it holds several marks of about this length, as no digit of a 9×9 does.
+    pub fn is_crowded(&self, length: f32) -> bool {
+        let (paper, ink) = paper_and_ink(&self.greys);
+        let all = blots::all(|index| (self.greys[index] - paper) / ink);
+        let is_mark = |blot: &&Blot| (0.5 * length..1.3 * length).contains(&blot.length);
+        all.iter().filter(is_mark).count() > 1
+    }
+
     /// It means something only if the patch holds a digit.
     pub fn style(&self) -> Style {
         let (paper, ink) = paper_and_ink(&self.greys);
@@ -75,31 +78,7 @@ impl Patch {
             paper: mean_colour(&|cover| cover.abs() < 0.1),
             ink: mean_colour(&|cover| cover > 0.8 * most),
             stroke: 2.0 * area / middle().map(slope).sum::<f32>().max(1.0),
-            blot: blot(cover),
+            blot: blots::central(cover),
         }
     }
-}
-
-/// `None` if there is no ink near the middle, or if it runs out of the patch, as a line does.
-fn blot(cover: impl Fn(usize) -> f32) -> Option<Blot> {
-    let mut is_inked: Vec<bool> = (0..SIDE * SIDE).map(|index| cover(index) > 0.5).collect();
-    let distance = |i: &usize| {
-        [i % SIDE, i / SIDE].map(|at| at.abs_diff(SIDE / 2).pow(2)).iter().sum::<usize>()
-    };
-    let nearest = (0..SIDE * SIDE).filter(|&index| is_inked[index]).min_by_key(distance);
-    let mut waiting = vec![nearest.filter(|index| distance(index) < 64)?];
-    let (mut low, mut high) = ([SIDE; 2], [0; 2]);
-    while let Some(index) = waiting.pop() {
-        for (axis, at) in [index % SIDE, index / SIDE].into_iter().enumerate() {
-            if at == 0 || at == SIDE - 1 {
-                return None;
-            }
-            (low[axis], high[axis]) = (low[axis].min(at), high[axis].max(at + 1));
-        }
-        let around = [index - SIDE, index, index + SIDE].into_iter().flat_map(|i| i - 1..=i + 1);
-        waiting.extend(around.filter(|&other| std::mem::take(&mut is_inked[other])));
-    }
-    let [x, y] = [0, 1].map(|axis| (low[axis] + high[axis]) as f32 / (2 * SIDE) as f32 - 0.5);
-    let length = (high[0] - low[0]).max(high[1] - low[1]) as f32 / SIDE as f32;
-    Some(Blot { offset: Point(x, y), length })
 }

@@ -82,12 +82,17 @@ pub fn from_outlines(pyramid: &Pyramid, tiles: &[Tile]) -> Vec<Frame> {
 
 /// A frame of each size that has about these corners.
 pub fn from_corners(pyramid: &Pyramid, corners: Corners) -> Vec<Frame> {
-    SIZES.into_iter().filter_map(|size| within(pyramid, corners, size)).collect()
+    SIZES.into_iter().flat_map(|size| within(pyramid, corners, size)).collect()
 }
 
-fn within(pyramid: &Pyramid, corners: Corners, size: usize) -> Option<Frame> {
-    let mesh = Mesh::flat(corners, size).filter(|mesh| is_in_view(pyramid, mesh))?;
-    Some(settle(pyramid, mesh, &[9, 5]))
+/// The frame drawn onto the lines, and if those are few, the same left flat.
+fn within(pyramid: &Pyramid, corners: Corners, size: usize) -> Vec<Frame> {
+    let Some(mesh) = Mesh::flat(corners, size).filter(|mesh| is_in_view(pyramid, mesh)) else {
+        return Vec::new();
+    };
+    let drawn = settle(pyramid, mesh.clone(), &[9, 5]);
+    let flat = (drawn.ruled < 0.6).then(|| Frame { mesh, ..drawn.clone() });
+    flat.into_iter().chain([drawn]).collect()
 }
 
 /// Draws a square mesh onto the lines within each reach in turn.

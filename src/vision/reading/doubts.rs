@@ -37,8 +37,7 @@ pub fn of_grid(frame: &Frame, sights: &[Sight], verdict: Verdict) -> Vec<Doubt> 
 impl Reading {
     /// The name of a cell, such as `r1c2`.
     pub fn name(&self, cell: usize) -> String {
-        let size = self.grid.shape().size();
-        format!("r{}c{}", cell / size + 1, cell % size + 1)
+        self.grid.shape().cell_name(cell)
     }
 
     /// A digit's symbol, or "blank".
@@ -46,20 +45,25 @@ impl Reading {
         if digit == 0 { "blank".into() } else { self.symbols.show(digit) }
     }
 
+    /// The likeliest digit of a cell but for the one that was read.
+    pub fn rival(&self, cell: usize) -> u8 {
+        let mut others = self.cells[cell].probabilities.clone();
+        others[usize::from(self.grid.cells()[cell])] = -1.0;
+        super::likeliest(&others)
+    }
+
     /// Why a cell needs a second look, if it does.
     pub fn doubt_about(&self, index: usize) -> Option<String> {
         let (cell, digit) = (&self.cells[index], self.grid.cells()[index]);
         let (name, read) = (self.name(index), self.word(digit));
-        let mut others = cell.probabilities.clone();
-        others[usize::from(digit)] = -1.0;
-        let rival = self.word(super::likeliest(&others));
+        let rival = self.word(self.rival(index));
         match cell.trust {
             Trust::Sure => None,
             Trust::Doubtful => Some(format!("{name} was read as {read}, but may be {rival}")),
             Trust::Repaired => {
                 Some(format!("{name} looks most like {rival}, but the rules make {read} likelier"))
             }
-            Trust::Handwritten => Some(format!("{name} seems handwritten, and may not be {read}")),
+            Trust::Handwritten => Some(format!("{name} seems handwritten, and was read as {read}")),
         }
     }
 }

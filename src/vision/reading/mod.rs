@@ -112,6 +112,17 @@ impl Reading {
         Self { grid, symbols, cells, doubts: doubts::of_grid(frame, sights, whole.verdict) }
     }
 
+    /// With a cell as the user says it is.
+    pub fn corrected(&self, cell: usize, digit: u8, is_entry: bool) -> Self {
+        let mut next = self.clone();
+        next.grid.set(cell, digit);
+        (next.cells[cell].trust, next.cells[cell].is_entry) = (Trust::Sure, is_entry);
+        if next.grid != self.grid {
+            next.doubts.retain(|doubt| matches!(doubt, Doubt::Variant | Doubt::GoesOn));
+        }
+        next
+    }
+
     /// The digits of the cells that are `wanted`.
     pub fn part(&self, wanted: impl Fn(&Cell) -> bool) -> Grid {
         let mut grid = Grid::empty(self.grid.shape());
