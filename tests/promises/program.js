@@ -6,7 +6,7 @@ import init, { check, initSync, solve } from "sudoku-lp";
 export const synchronously = initSync;
 /** @type {import("sudoku-lp").InitInput} */
 const address = new URL(import.meta.resolve("sudoku-lp/sudoku_lp_bg.wasm"));
-console.log(address.pathname.endsWith(".wasm")); // true
+console.log(String(address).endsWith(".wasm")); // true
 await init();
 
 /** @type {import("sudoku-lp").Line} */
