@@ -106,7 +106,7 @@ fn Choice(props: &ChoiceProps) -> Html {
             <div class="kinds" role="group" aria-label="Paper">
                 <h3>{"Paper"}</h3><div class="row"><PrintPuzzle document={document.clone()} /></div>
             </div>
-            if has_fixes && format.is_some() && !(is_model && chosen.with_fixes) {
+            if has_fixes && format.is_some() && refusal.is_none() && !(is_model && chosen.with_fixes) {
                 <p class="doubt">{"This file has the clues, and not what you fixed by hand."}</p>
             }
             <preview::Preview file={Shared(file)} summary={kind.summary()} {refusal}>
