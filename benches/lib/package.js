@@ -4,4 +4,4 @@
 const built = await import(new URL("../../pkg/sudoku_lp.js", import.meta.url).href);
 await built.default();
 
-export const { check, solve } = built;
+export const { check, convert, solve } = built;

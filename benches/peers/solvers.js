@@ -9,7 +9,7 @@ export const LIMIT_SECONDS = 10;
 
 /**
  * @typedef {{ ms: number, x: ArrayLike<number> | null }} Run `x` is null after a timeout.
- * @typedef {(puzzle: string, integral: boolean) => Run} Peer
+ * @typedef {(puzzle: string, integral: boolean, costs?: number[]) => Run} Peer
  */
 
 const glpk = await loadGlpk();
@@ -25,7 +25,7 @@ const namesOf = (puzzle) =>
   Array.from({ length: Math.sqrt(puzzle.length) ** 3 }, (_, v) => name(v));
 
 /** @type {Peer} */
-function runGlpk(puzzle, integral) {
+function runGlpk(puzzle, integral, costs = []) {
   const names = namesOf(puzzle);
   const clues = new Set(variablesOf(puzzle));
   const one = { type: glpk.GLP_FX, lb: 1, ub: 1 };
@@ -34,8 +34,8 @@ function runGlpk(puzzle, integral) {
     name: "sudoku",
     objective: {
       direction: glpk.GLP_MIN,
-      name: "zero",
-      vars: names.map((name) => ({ name, coef: 0 })),
+      name: "cost",
+      vars: names.map((name, variable) => ({ name, coef: costs[variable] ?? 0 })),
     },
     subjectTo: rulesOf(puzzle).map((rule, index) => ({
       name: `r${index}`,
@@ -48,23 +48,36 @@ function runGlpk(puzzle, integral) {
   const options = { msglev: glpk.GLP_MSG_OFF, presol: true, tmlim: LIMIT_SECONDS };
   // Its own clock starts once the model is loaded. It counts whole milliseconds, which averages out.
   const { time, result } = glpk.solve(model, options);
-  const isSolved = result.status === glpk.GLP_OPT || result.status === glpk.GLP_FEAS;
+  const isSolved =
+    result.status === glpk.GLP_OPT || (result.status === glpk.GLP_FEAS && !costs.length);
   return { ms: time * 1000, x: isSolved ? names.map((name) => result.vars[name]) : null };
 }
 
 /** @type {Peer} */
-function runHighs(puzzle, integral) {
+function runHighs(puzzle, integral, costs = []) {
   const names = namesOf(puzzle);
   const clues = new Set(variablesOf(puzzle));
+  const terms = names.map(
+    (name, v) => `${costs[v] < 0 ? "-" : "+"} ${Math.abs(costs[v] ?? 0)} ${name}`,
+  );
   const text = [
-    `Minimize\n zero: ${names.map((name) => `0 ${name}`).join("\n + ")}\nSubject To`,
+    `Minimize\n cost: ${terms.join("\n ")}\nSubject To`,
     ...rulesOf(puzzle).map((rule, index) => ` r${index}: ${rule.map(name).join(" + ")} = 1`),
     "Bounds",
     ...names.map((name, variable) => ` ${Number(clues.has(variable))} <= ${name} <= 1`),
     ...(integral ? ["Generals", ...names] : []),
     "End",
   ];
-  const model = highs.createModel({ format: "lp", data: text.join("\n") });
+  return highsOnText(text.join("\n"));
+}
+
+/**
+ * highs-js on a model in the LP format.
+ * @param {string} data
+ * @returns {Run}
+ */
+export function highsOnText(data) {
+  const model = highs.createModel({ format: "lp", data });
   try {
     model.options.set({ output_flag: false, presolve: "on", time_limit: LIMIT_SECONDS });
     const start = performance.now();

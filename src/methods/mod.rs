@@ -14,7 +14,7 @@ mod tests;
 mod trace;
 mod verdict;
 
-pub use alldiff::{Count, Count as Tally, count, solutions};
+pub use alldiff::{Count, count, solutions};
 pub use optimum::{Optimum, Prices, prices};
 pub use options::{EntropyOptions, EntropyStep, Method, Options, UnknownMethod};
 pub use outcome::{ModelSize, Outcome, Status};

@@ -40,12 +40,17 @@ pub struct Prices {
 /// There are no prices if the LP has no answer.
 pub fn prices(start: &Candidates, objective: &Objective, options: &Options) -> Option<Prices> {
     let (system, costs) = (System::whole(start, options.formulation), Costs::of(objective));
-    let (exact, budget) = (costs.by_column(&system), Budget::default());
+    let (exact, budget) = (costs.shifted(&system).0, Budget::default());
     let simplex = Simplex::new(&system, Form::Plain, Some(&costs), options.seed, budget).ok()?;
-    let in_units = lp::prices(&system, simplex.costs(), &exact).or_else(|| {
+    let mut in_units = lp::prices(&system, simplex.costs(), &exact).or_else(|| {
         let mut barrier = Barrier::new(&system);
         barrier.solve(Goal::Linear(&exact), budget).ok().map(|_| barrier.prices())
     })?;
+    // What was taken off each cell's costs belongs to the price of its row.
+    for (price, cell) in in_units.iter_mut().zip(&system.rows()[..start.shape().cells()]) {
+        let free = cell.columns.iter().find(|&&column| !system.is_barred(column))?;
+        *price += costs.weights[*free] - exact[*free];
+    }
     let rounded = |price: f64| (price * costs.unit * 1e10).round() / 1e10 + 0.0;
     let rows: Vec<_> = in_units.into_iter().map(rounded).collect();
     let worth = rows.iter().zip(system.rows()).map(|(price, row)| price * f64::from(row.side));

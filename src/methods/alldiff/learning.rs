@@ -18,10 +18,12 @@ pub struct Learner<'a> {
 }
 
 impl<'a> Learner<'a> {
-    /// Whether every row of a puzzle can be written as such clauses.
+    /// Whether a puzzle's rows can be written as such clauses, with no helpers. Propagators are many
+    /// times quicker on cages than their clauses are.
     pub fn suits(start: &Candidates) -> bool {
+        let model = Model::of(start.shape(), start.rules(), Formulation::Tight);
         let fits = |row: &Row| row.is_at_most_one() || row.says == Says::Barred;
-        Model::of(start.shape(), start.rules(), Formulation::Tight).rows().iter().all(fits)
+        model.variables() == start.shape().variables() && model.rows().iter().all(fits)
     }
 
     pub fn new(start: &Candidates, budget: Budget<'a>) -> Self {
@@ -32,8 +34,7 @@ impl<'a> Learner<'a> {
         let mut solver =
             Solver::new(SolverOpts { var_decay: 0.99, ..SolverOpts::default() }, watch);
         let literal = |variable| {
-            let is_allowed = variable >= shape.variables() || start.allows(variable);
-            is_allowed.then(|| Lit::new(solver.new_var(lbool::UNDEF, true), true))
+            start.allows(variable).then(|| Lit::new(solver.new_var(lbool::UNDEF, true), true))
         };
         let literals = (0..model.variables()).map(literal).collect();
         let mut learner = Self { shape, solver, literals };
@@ -90,7 +91,7 @@ impl<'a> Learner<'a> {
 
     fn solution(&self) -> Grid {
         let mut grid = Grid::empty(self.shape);
-        for (variable, literal) in self.literals[..self.shape.variables()].iter().enumerate() {
+        for (variable, literal) in self.literals.iter().enumerate() {
             if literal.is_some_and(|literal| self.solver.value_lit(literal) == lbool::TRUE) {
                 let (cell, digit) = self.shape.cell_and_digit(variable);
                 grid.set(cell, digit);

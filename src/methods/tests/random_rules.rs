@@ -4,14 +4,20 @@ use crate::puzzle::{Grid, Kind, Rule, Rules, Shape};
 use fastrand::Rng;
 
 /// Calls `visit` with each Latin square that keeps the digits so far, until it says to stop.
-fn fill(grid: &mut Grid, order: &[u8], visit: &mut impl FnMut(&Grid) -> bool) -> bool {
+fn fill(
+    grid: &mut Grid,
+    order: &[u8],
+    has_boxes: bool,
+    visit: &mut impl FnMut(&Grid) -> bool,
+) -> bool {
     let Some(cell) = grid.cells().iter().position(|&digit| digit == 0) else { return visit(grid) };
     let n = grid.shape().size();
     for &digit in order.iter().cycle().skip(cell * cell).take(n) {
-        let mut line = (0..n).flat_map(|at| [cell / n * n + at, cell % n + at * n]);
-        if line.all(|other| grid.cells()[other] != digit) {
+        let mut twins = (0..n * n).filter(|&other| grid.cells()[other] == digit);
+        let in_line = |other: usize| other / n == cell / n || other % n == cell % n;
+        if !twins.any(|other| in_line(other) || has_boxes && grid.shape().sees(cell, other)) {
             grid.set(cell, digit);
-            if !fill(grid, order, visit) {
+            if !fill(grid, order, has_boxes, visit) {
                 return false;
             }
             grid.set(cell, 0);
@@ -23,7 +29,7 @@ fn fill(grid: &mut Grid, order: &[u8], visit: &mut impl FnMut(&Grid) -> bool) ->
 /// Every Latin square with a puzzle's clues, whether or not it obeys the rules.
 pub fn latin_squares(puzzle: &Grid) -> Vec<Grid> {
     let (mut clues, mut squares) = (puzzle.clone().with_rules(Rules::default()), Vec::new());
-    fill(&mut clues, &puzzle.shape().digits().collect::<Vec<_>>(), &mut |grid| {
+    fill(&mut clues, &puzzle.shape().digits().collect::<Vec<_>>(), false, &mut |grid| {
         squares.push(grid.clone());
         true
     });
@@ -67,7 +73,7 @@ pub fn random_puzzle(kind: Kind, random: &mut Rng) -> Grid {
     let (mut full, mut order) = (Grid::empty(shape), shape.digits().collect::<Vec<_>>());
     random.shuffle(&mut order);
     let has_boxes = random.u8(..3) > 0;
-    fill(&mut full, &order, &mut |grid| has_boxes && !grid.clashes().is_empty());
+    fill(&mut full, &order, has_boxes, &mut |_| false);
     let mut kinds = vec![kind];
     let others: Vec<_> = Kind::all().filter(|&other| other != Kind::Region).collect();
     kinds.extend((0..random.usize(..4)).map(|_| *random.choice(&others).unwrap()));
@@ -81,7 +87,7 @@ pub fn random_puzzle(kind: Kind, random: &mut Rng) -> Grid {
         let fitting = (0..tries).map(|_| random_rule(kind, shape, random)).find(fits);
         rules.extend(fitting.or_else(|| (place == 0).then(|| random_rule(kind, shape, random))));
     }
-    let kept = [0.05, 0.25, 0.36][shape.size() - 4];
+    let kept = [0.05, 0.32, 0.42][shape.size() - 4];
     let mut puzzle = full.clone();
     let mut cells: Vec<_> = (0..shape.cells()).collect();
     random.shuffle(&mut cells);

@@ -6,6 +6,9 @@
 use crate::{model::Constraint, puzzle::Shape};
 use std::collections::BTreeSet;
 
+/// A longer sum costs more time than it saves. One from several boxes must be shorter still.
+const LONGEST: usize = 6;
+
 /// Cells with their weights, and their total.
 pub type Equation = (Vec<(usize, i32)>, i32);
 
@@ -24,7 +27,7 @@ pub fn implied_sums(
             members.flat_map(|(_, house)| house).for_each(|&cell| weights[cell] += 1);
             let n = shape.size();
             let mut total = (chosen.count_ones() as usize * n * (n + 1) / 2) as i32;
-            let longest = if chosen.count_ones() == 1 || index < 2 { 9 } else { 6 } as usize;
+            let longest = if chosen.count_ones() == 1 || index < 2 { LONGEST } else { LONGEST - 1 };
             // First the sums that lie wholly inside, then those that lie mostly inside.
             for wholly in [true, false] {
                 if subtract(&mut weights, &mut total, &known, wholly)
@@ -49,11 +52,11 @@ fn equation(constraint: &Constraint) -> Option<Equation> {
     }
 }
 
-/// Masks of houses to add up: any few boxes, or else a run of houses.
+/// Masks of houses to add up: one or two boxes, or else a run of houses.
 fn selections(count: usize, are_boxes: bool) -> Vec<u32> {
     let count = count.min(Shape::MAX_SIZE);
     if are_boxes && count <= 9 {
-        return (1..1u32 << count).filter(|mask| mask.count_ones() <= 4).collect();
+        return (1..1u32 << count).filter(|mask| mask.count_ones() <= 2).collect();
     }
     (1..=count).flat_map(|length| crate::model::runs(length, count)).collect()
 }

@@ -1,5 +1,6 @@
 //! A board for any rules: a mask of digits for each cell, and a propagator for each constraint.
 
+mod builder;
 mod cage;
 mod domains;
 mod implied;

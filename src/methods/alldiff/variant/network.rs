@@ -1,20 +1,23 @@
 //! The propagators of one puzzle, and which of its cells have been hard.
 
 use super::{
-    cage::Cage,
+    builder::Builder,
     domains::{Agenda, Domains, Narrowed, is_single},
     implied::implied_sums,
     propagator::Propagator,
-    sum::Sum,
 };
 use crate::{
-    model::{Constraint, Peers, constraints, houses, pair_table, runs, sandwiches, sets_adding_to},
+    model::{Peers, constraints, houses},
     puzzle::{Kind, Rules, Shape},
 };
 use std::cell::{Cell, RefCell};
 
-/// A cage or a sandwich with more ways than this is left to bounds on its sum.
-const MOST_WAYS: usize = 600;
+/// Each contradiction counts for this much more than the one before.
+const GROWTH: f32 = 1.0005;
+/// The dead ends of the first search, and how many times more each later one may have. Starting
+/// again undoes the first guesses, made before anything was known, but it also loses their work.
+const FIRST_PATIENCE: u32 = 1000;
+const PERSISTENCE: u32 = 32;
 
 pub struct Network {
     all_digits: u32,
@@ -67,7 +70,7 @@ impl Network {
             agenda: RefCell::new(Agenda { due: vec![0; words], singles: Vec::new() }),
             blame: RefCell::new(blame),
             next_blame: Cell::new(1.0),
-            patience: Cell::new(1000),
+            patience: Cell::new(FIRST_PATIENCE),
             peers,
             propagators,
             cells_of,
@@ -81,7 +84,7 @@ impl Network {
 
     /// Lets the next search go on for longer.
     pub fn persist(&self) {
-        self.patience.set(self.patience.get().saturating_mul(4));
+        self.patience.set(self.patience.get().saturating_mul(PERSISTENCE));
     }
 
     /// Narrows the masks until nothing follows from the `changed` cells, or from any if it is `None`.
@@ -133,94 +136,20 @@ impl Network {
     fn blame(&self, cells: &[usize]) {
         let (mut blame, next) = (self.blame.borrow_mut(), self.next_blame.get());
         cells.iter().for_each(|&cell| blame[cell] += next / cells.len() as f32);
-        self.next_blame.set(next * 1.0001);
+        self.next_blame.set(next * GROWTH);
         if next > 1e20 {
             blame.iter_mut().for_each(|blame| *blame /= next);
             self.next_blame.set(1.0);
         }
     }
 
-    /// The open cell with the most blame for each of its digits.
+    /// The open cell with the most blame for the square of its number of digits.
     pub(super) fn hardest_cell(&self, masks: &[u32]) -> Option<usize> {
         let blame = self.blame.borrow();
         let open =
             masks.iter().zip(blame.iter()).enumerate().filter(|(_, (mask, _))| !is_single(**mask));
-        let scores = open.map(|(cell, (mask, blame))| (cell, blame / mask.count_ones() as f32));
+        let scores =
+            open.map(|(cell, (mask, blame))| (cell, blame / mask.count_ones().pow(2) as f32));
         scores.reduce(|best, next| if next.1 > best.1 { next } else { best }).map(|best| best.0)
     }
-}
-
-struct Builder<'a> {
-    shape: Shape,
-    peers: &'a Peers,
-    houses: &'a [Vec<usize>],
-}
-
-impl Builder<'_> {
-    fn propagators(&self, constraint: &Constraint) -> Vec<Propagator> {
-        let n = self.shape.size();
-        vec![match constraint {
-            Constraint::Digits { cell, mask } => Propagator::Digits(*cell, *mask),
-            Constraint::Distinct(cells) if cells.len() < n => Propagator::Distinct(cells.clone()),
-            // Peers and houses hold these.
-            Constraint::Distinct(_) | Constraint::Differ(_) => return Vec::new(),
-            Constraint::Less(cells) => Propagator::Pair(*cells, pair_table(n, |a, b| a < b)),
-            Constraint::Pair { cells, allowed } => {
-                let twin = u32::from(self.peers.sees(cells[0], cells[1]));
-                let allowed = allowed.iter().enumerate().map(|(item, mask)| mask & !(twin << item));
-                Propagator::Pair(*cells, allowed.collect())
-            }
-            Constraint::Cage { cells, sum } => {
-                self.sum(&cells.iter().map(|&cell| (cell, 1)).collect::<Vec<_>>(), *sum as i32)
-            }
-            Constraint::Run(cells) if cells.len() > n => Propagator::Distinct(cells.clone()),
-            Constraint::Run(cells) => self.cage(cells.clone(), runs(cells.len(), n)),
-            Constraint::Sum { terms, total } => self.sum(terms, *total),
-            Constraint::Sandwich { cells, sum } => match sandwiches(*sum, n, MOST_WAYS) {
-                Some(ways) => Propagator::Ways(cells.clone(), ways),
-                None => Propagator::long_sandwich(cells, *sum, self.peers),
-            },
-            Constraint::Between(cells) => Propagator::Between(*cells),
-        }]
-    }
-
-    /// A plain sum of cells that all differ is a cage.
-    fn sum(&self, terms: &[(usize, i32)], total: i32) -> Propagator {
-        let (n, cells): (_, Vec<_>) =
-            (self.shape.size(), terms.iter().map(|term| term.0).collect());
-        let differs = |&a: &usize| cells.iter().all(|&b| a == b || self.peers.sees(a, b));
-        let is_cage =
-            cells.len() <= n && terms.iter().all(|t| t.1 == 1) && cells.iter().all(differs);
-        let sets = u32::try_from(total).ok().filter(|_| is_cage);
-        match sets.and_then(|sum| sets_adding_to(sum, cells.len(), [1, n as u32], MOST_WAYS)) {
-            Some(sets) => self.cage(cells, sets),
-            None => Propagator::Sum(Sum::new(terms, total, self.peers)),
-        }
-    }
-
-    fn cage(&self, cells: Vec<usize>, sets: Vec<u32>) -> Propagator {
-        let house = self.houses.iter().find(|house| cells.iter().all(|cell| house.contains(cell)));
-        let rest = house.map_or_else(Vec::new, |house| without(house, &cells));
-        Propagator::Cage(Cage { cells, sets, rest })
-    }
-
-    fn leftovers(&self) -> Vec<Propagator> {
-        let mut found = Vec::new();
-        // Rows and columns share only single cells.
-        for (place, first) in self.houses.iter().enumerate().skip(2 * self.shape.size()) {
-            for second in &self.houses[..place] {
-                if (2..first.len()).contains(&first.iter().filter(|c| second.contains(c)).count()) {
-                    found.push(Propagator::Leftovers([
-                        without(first, second),
-                        without(second, first),
-                    ]));
-                }
-            }
-        }
-        found
-    }
-}
-
-fn without(cells: &[usize], others: &[usize]) -> Vec<usize> {
-    cells.iter().copied().filter(|cell| !others.contains(cell)).collect()
 }
