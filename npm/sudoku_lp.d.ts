@@ -169,7 +169,8 @@ export interface GenerateResult extends CommonResult {
   shortfalls: ("strategy" | "difficulty" | "max-clues" | "minimal")[];
 }
 
-export type PuzzleFormat = "line" | "grid" | "csv" | "json" | "triples" | "dcode" | "sdk" | "svg";
+export type PuzzleFormat =
+  "line" | "grid" | "csv" | "json" | "triples" | "dcode" | "sdk" | "svg" | "fpuzzles" | "iss";
 export type ModelFormat = "lp" | "mps" | "ampl" | "ampl-alldiff" | "minizinc" | "pulp";
 
 export interface ConvertOptions extends ModelOptions {

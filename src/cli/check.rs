@@ -71,12 +71,13 @@ impl Check {
             + &match (check.verdict, &solutions[..]) {
                 (Verdict::None, _) => none(pen, puzzle, &check),
                 (Verdict::Unique, [solution]) => unique(pen, puzzle, solution),
-                (Verdict::Multiple, _) if self.list.is_some() => listed(pen, &solutions, count()),
-                (_, [first, second]) => multiple(pen, [first, second], count()),
-                _ => {
-                    draw::side_by_side(&[pen.grid("Puzzle", puzzle, &[])])
-                        + "No verdict: the time limit was reached.\n"
+                (Verdict::Multiple, _) if self.list.is_some() => {
+                    alone(pen, puzzle) + &listed(pen, &solutions, count())
                 }
+                (_, [first, second]) => {
+                    alone(pen, puzzle) + &multiple(pen, [first, second], count())
+                }
+                _ => alone(pen, puzzle) + "No verdict: the time limit was reached.\n",
             }
     }
 }
@@ -105,6 +106,10 @@ fn unique(pen: Pen, puzzle: &Grid, solution: &Grid) -> String {
     } else {
         draw::side_by_side(&grids) + "One solution.\n"
     }
+}
+
+fn alone(pen: Pen, puzzle: &Grid) -> String {
+    draw::side_by_side(&[pen.grid("Puzzle", puzzle, &[])])
 }
 
 fn multiple(pen: Pen, [first, second]: [&Grid; 2], tally: Count) -> String {

@@ -4,6 +4,7 @@ use super::{
     output::{self, Failure},
     parallel::Threads,
     picture,
+    reporter::Reporter,
     source::Source,
 };
 use crate::{
@@ -53,16 +54,18 @@ impl Input {
             return Ok(());
         }
         let Source { prefix, bytes } = source;
-        let mut reporter = Reporter { prefix, last_notes: Vec::new() };
+        let mut reporter = Reporter::new(prefix);
         let options = self.options();
         let work = |item: Result<Entry, ReadError>| item.map(|entry| (work(&entry), entry));
-        threads.in_order(formats::read(bytes, &options), work, |item| match item {
+        let done = threads.in_order(formats::read(bytes, &options), work, |item| match item {
             Ok((result, entry)) => {
-                reporter.warn(&entry);
+                reporter.puzzle(&entry);
                 emit(entry, result);
             }
-            Err(error) => output::error(format_args!("{}{error}", reporter.prefix)),
-        })
+            Err(error) => reporter.fault(&error),
+        });
+        reporter.end_faults();
+        done
     }
 
     /// Prints what `work` says about every puzzle. For people, each one after the first gets a
@@ -87,26 +90,5 @@ impl Input {
                 Err(cause) => output::error(format_args!("line {}: {cause}", entry.line)),
             }
         })
-    }
-}
-
-/// Says how puzzles were read.
-struct Reporter {
-    prefix: String,
-    /// A note that holds for a whole list is given once.
-    last_notes: Vec<String>,
-}
-
-impl Reporter {
-    fn warn(&mut self, entry: &Entry) {
-        let tell = |label, text: &str| {
-            output::tell(label, format_args!("{}line {}: {text}", self.prefix, entry.line));
-        };
-        if let Some(doubt) = entry.doubt() {
-            tell("warning", &doubt);
-        }
-        let is_new = |note: &&String| !self.last_notes.contains(note);
-        entry.notes.iter().filter(is_new).for_each(|note| tell("note", note));
-        self.last_notes.clone_from(&entry.notes);
     }
 }

@@ -16,6 +16,7 @@ mod overwrite;
 mod parallel;
 mod picture;
 mod progress;
+mod reporter;
 mod score;
 mod settings;
 mod solve;

@@ -73,7 +73,11 @@ pub fn is_dashed_puzzle(argument: &str) -> bool {
 /// in it. A grid of letters is told apart by its length, for a path that long has a slash.
 fn is_file_name(text: &str) -> bool {
     const LONGEST_NAME: usize = 99;
-    if text.contains(['\n', '[', '{']) || text.contains("://") {
+    // Solo's IDs, a killer's line and Interactive Sudoku Solver's rules.
+    let is_code = text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(':')
+        || text.contains(['<', '^', '='])
+        || text.starts_with('.') && (text.contains("~R") || text.starts_with(".Anti"));
+    if is_code || text.contains(['\n', '[', '{']) || text.contains("://") {
         return false;
     }
     // `x` and `o` are blanks in some puzzles.

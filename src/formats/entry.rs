@@ -23,6 +23,8 @@ pub struct Entry {
     pub form: Cow<'static, str>,
     /// What else a person should know about the reading, in whole sentences.
     pub notes: Vec<String>,
+    /// Why this may not be the puzzle that was meant, in whole sentences. They must be shown.
+    pub warnings: Vec<String>,
     /// Empty if the text is plain. Otherwise all the equally good readings, the chosen one first.
     pub readings: Vec<Reading>,
 }
@@ -44,9 +46,9 @@ impl Reading {
 
 impl Entry {
     pub(crate) fn new(grid: Grid, symbols: Symbols, line: usize, form: &'static str) -> Self {
-        let (solution, progress, marks) = (None, None, None);
-        let (notes, readings) = (Vec::new(), Vec::new());
-        Self { grid, symbols, line, solution, progress, marks, form: form.into(), notes, readings }
+        let (solution, progress, marks, form) = (None, None, None, form.into());
+        let (notes, warnings, readings) = (Vec::new(), Vec::new(), Vec::new());
+        Self { grid, symbols, line, solution, progress, marks, form, notes, warnings, readings }
     }
 
     pub(super) fn noting(mut self, note: impl Into<String>) -> Self {

@@ -1,5 +1,6 @@
 //! Text to puzzles, and puzzles and models to text.
 
+mod codes;
 mod entry;
 mod error;
 mod read;

@@ -53,7 +53,7 @@ impl Puzzle {
             let cause = format!("expected one puzzle, but another starts on line {}", second?.line);
             return Err(ReadError::new(cause));
         }
-        let warnings = entry.doubt().into_iter().chain(entry.notes).collect();
+        let warnings = entry.doubt().into_iter().chain(entry.warnings).chain(entry.notes).collect();
         Ok(Self { grid: entry.grid, symbols: entry.symbols, objective: None, warnings })
     }
 

@@ -110,3 +110,30 @@ test("every sample file opens, or gives its error", SHARED, async (t) => {
   await paste(page, EASY);
   assert.equal(await verdict(page), "unique");
 });
+
+test("a table copied from a web page keeps its empty cells", async (t) => {
+  const page = await open(t);
+  const rows = EASY.replace(/.{9}/g, (row) => `<tr>${row.replace(/./g, "<td>$&</td>")}</tr>`);
+  await page.getByLabel("Paste box").evaluate(
+    (field, html) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/html", html);
+      clipboardData.setData("text/plain", html.replace(/\D+/g, " "));
+      field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    },
+    `<table>${rows.replaceAll(".", "")}</table>`,
+  );
+  await eventually(() => clues(page), EASY);
+});
+
+test("a variant opens with its rules, its prose is warned of, and an unknown rule is named", async (t) => {
+  const page = await open(t);
+  const grid = Array(4).fill(Array(4).fill({}));
+  const killercage = [{ cells: ["R1C1", "R1C2"], value: "3" }];
+  const ruleset = "Digits on the <b>line</b> add to 7.";
+  await paste(page, JSON.stringify({ size: 4, grid, killercage, line: [{}], ruleset }));
+  await eventually(() => report(page), /Warning: It has drawings.*the <b>line<\/b> add to 7/);
+  await eventually(() => decodeURIComponent(page.url()), /rules=killer:r1c1r1c2:3/);
+  await paste(page, ".Quad~R1C1~1~2");
+  await page.getByText('the rule "Quad" is not supported').waitFor();
+});

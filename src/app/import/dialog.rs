@@ -1,6 +1,6 @@
 //! The Import button, its dialog and the file picker.
 
-use super::{Origin, Source, use_imports};
+use super::{Origin, Source, gestures::pasted_table, use_imports};
 use crate::app::{
     browser::find,
     widgets::{Dialog, Sometimes},
@@ -8,9 +8,10 @@ use crate::app::{
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-const KNOWN: &str = "Lines, grids, spreadsheet cells, CSV, JSON, arrays from source code, AMPL and \
-    MiniZinc data, the files of Sudoku programs, pencil marks and links: one puzzle or a list, \
-    from 4×4 to 25×25. A photo or a screenshot works too. You can also paste or drop one anywhere on the page.";
+const KNOWN: &str = "Lines, grids, tables from web pages, spreadsheets, CSV, JSON, YAML, source \
+    code, models and solvers’ output, the files of Sudoku programs, pencil marks and links: one \
+    puzzle or a list, from 4×4 to 25×25. A photo or a screenshot works too. You can also \
+    paste or drop one anywhere on the page.";
 
 /// Opens the browser's file picker.
 pub fn choose_file(_: MouseEvent) {
@@ -54,7 +55,7 @@ pub fn ImportButton() -> Html {
                 <Dialog title="Import" class="import" onclose={show.reform(|()| false)}>
                     <p class="hint">{KNOWN}</p>
                     <textarea rows="11" aria-label="Text to read" spellcheck="false" wrap="off"
-                        autofocus=true {value} {oninput} />
+                        autofocus=true {value} {oninput} onpaste={open.sometimes(pasted_table)} />
                     <div class="row">
                         <button type="button" onclick={choose_file}>{"Choose a file"}</button>
                         <button type="button" class="camera" onclick={take_photo}>

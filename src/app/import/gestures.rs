@@ -14,11 +14,19 @@ use yew::prelude::*;
 const DRAG_GONE: u32 = 400;
 
 fn text_in(data: &DataTransfer) -> Source {
-    Source::text(&data.get_data("text/plain").unwrap_or_default(), Origin::Pasted)
+    let plain = || Source::text(&data.get_data("text/plain").unwrap_or_default(), Origin::Pasted);
+    Source::table(data).unwrap_or_else(plain)
 }
 
 fn file_in(data: &DataTransfer) -> Option<Source> {
     data.files()?.get(0).map(Source::file)
+}
+
+/// The table that a paste into a text field brings. The field would get only its digits.
+pub fn pasted_table(event: Event) -> Option<Source> {
+    let table = Source::table(&event.unchecked_ref::<ClipboardEvent>().clipboard_data()?)?;
+    event.prevent_default();
+    Some(table)
 }
 
 #[component]

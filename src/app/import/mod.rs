@@ -58,7 +58,7 @@ pub fn Importer(props: &ChildrenProps) -> Html {
         let picture = picture.setter();
         let (store, fetch, open_set) = (store.dispatcher(), fetch.clone(), open_set.clone());
         move |source: Source, &is_in_lab| match source.refusal() {
-            _ if source.is_picture() => picture.set(Some(source.blob)),
+            _ if source.is_picture() => picture.set(Some(source.blob())),
             Some(cause) => store.dispatch(complaint(&source, &cause)),
             None if is_in_lab => open_set.emit(source),
             None => fetch.emit((Shared::new(source), 0)),
@@ -117,12 +117,13 @@ fn use_fetch(
 ) -> Callback<(Shared<Source>, usize)> {
     let task = use_mut_ref(|| None);
     use_callback((), move |(source, at): (Shared<Source>, usize), ()| {
-        let (store, setter, blob) = (store.clone(), setter.clone(), source.blob.clone());
-        if let Some(page) = source.plain.clone().map(Page::of_one).map(Shared::new) {
+        let (store, setter) = (store.clone(), setter.clone());
+        if let Some(page) = source.plain().cloned().map(Page::of_one).map(Shared::new) {
             task.take();
             return arrive(Place { source, page, at }, &store, &setter);
         }
         store.dispatch(Action::Reading(true));
+        let blob = source.blob();
         let receive = move |message| {
             match message {
                 Message::Reply(page) => {

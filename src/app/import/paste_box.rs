@@ -1,6 +1,6 @@
 //! A place to paste, which phones need.
 
-use super::{Origin, Source, report::Report, use_imports};
+use super::{Origin, Source, gestures::pasted_table, report::Report, use_imports};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlTextAreaElement};
@@ -21,7 +21,11 @@ pub fn PasteBox() -> Html {
             node.cast::<HtmlTextAreaElement>().inspect(|field| field.set_value(""));
         }
     });
-    let onpaste = |event: Event| {
+    let open = imports.open.clone();
+    let onpaste = move |event: Event| {
+        if let Some(table) = pasted_table(event.clone()) {
+            return open.emit(table);
+        }
         let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data();
         if data.and_then(|data| data.get_data("text/plain").ok()).is_some_and(|t| t.len() >= WHOLE)
         {

@@ -28,6 +28,9 @@ pub fn Report() -> Html {
             }
             if let Some(entry) = place.page.get(place.at).filter(is_open) {
                 <p class="hint" aria-live="polite">{account(entry, &store.document)}</p>
+                for warning in &entry.warnings {
+                    <p class="doubt" role="alert"><b>{"Warning: "}</b>{warning}</p>
+                }
                 {choice(entry, &store)}
             }
             {remarks(unreadable, ["part could not be read", "parts could not be read"], true)}

@@ -40,7 +40,7 @@ impl Comparison {
         let spawn = |worker| {
             let job = Score { contest: contest.clone(), worker, workers };
             let receive = live.listener(move |run, message| run.receive(worker, message));
-            (worker, Task::spawn(&job, Some(&source.blob), receive))
+            (worker, Task::spawn(&job, Some(&source.blob()), receive))
         };
         let methods = || contest.entrants.iter().map(|entrant| entrant.method);
         let mut run = Self {

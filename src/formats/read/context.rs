@@ -1,9 +1,9 @@
 //! What the text before a puzzle says about it.
 
 use super::cells::{self, Cell};
-use super::text::Line;
+use super::{model::Model, order::Order, text::Line};
 use crate::formats::{Entry, ReadError};
-use crate::puzzle::{Shape, Symbols};
+use crate::puzzle::{Grid, Shape, Symbols};
 
 #[derive(Default)]
 pub struct Context {
@@ -11,6 +11,12 @@ pub struct Context {
     pub shape: Option<Shape>,
     /// The size that the text declares, as in `param n := 9`.
     pub size: Option<usize>,
+    /// The boxes that a key beside the passage names.
+    pub shown: Option<Shape>,
+    /// What the comments of one of our own models have said.
+    pub model: Option<Model>,
+    /// The order that a heading has given for clues, and the lines of text since.
+    order: Option<(Order, usize)>,
     /// The end of the last line of text, in lower case.
     pub label: String,
     /// Whether AMPL has said that the next table is transposed.
@@ -29,6 +35,9 @@ impl Context {
     /// Takes note of a line that holds no puzzle.
     pub fn pass_text(&mut self, line: &Line) {
         if line.text.contains(char::is_alphabetic) {
+            let aged = self.order.filter(|(_, age)| *age < 3).map(|(order, age)| (order, age + 1));
+            self.order = aged;
+            self.pass_heading(line);
             self.label = line.text[line.text.len().saturating_sub(200)..].to_ascii_lowercase();
             self.size = declared_size(&self.label).or(self.size);
             self.is_transposed = self.label.contains("(tr)");
@@ -41,6 +50,44 @@ impl Context {
     /// A comment may declare the size, but it names no grid.
     pub fn pass_comment(&mut self, line: &Line) {
         self.size = declared_size(&line.text).or(self.size);
+        self.pass_heading(line);
+    }
+
+    /// An array may have its heading just inside its bracket.
+    pub fn pass_opening(&mut self, lines: &[Line]) {
+        if lines[0].text.contains(['[', '{']) {
+            self.pass_heading(&lines[0]);
+            lines.get(1).filter(|line| line.is_comment()).inspect(|line| self.pass_heading(line));
+        }
+    }
+
+    fn pass_heading(&mut self, line: &Line) {
+        self.order = Order::stated(&line.text).map(|order| (order, 0)).or(self.order);
+    }
+
+    pub fn order(&self) -> Option<Order> {
+        self.order.map(|(order, _)| order).filter(|_| self.model.is_none())
+    }
+
+    /// The size that the user or the text has stated. A size of 4 in a text whose clues go up to 16
+    /// is that of its boxes.
+    pub fn stated_size(&self, largest: usize) -> Option<usize> {
+        let declared =
+            self.size.map(|size| if size <= 5 && largest > 2 * size { size * size } else { size });
+        self.shape.or(self.model.as_ref().map(|model| model.shape)).map(Shape::size).or(declared)
+    }
+
+    /// A puzzle whose format gave its boxes, with the user's boxes if that changes no rule.
+    pub fn fit(&self, entry: Entry) -> Result<Entry, String> {
+        let own = entry.grid.shape();
+        let shape = self.shape(own.size(), Some(own))?;
+        if shape == own {
+            return Ok(entry);
+        }
+        let grid = Grid::from_cells(shape, entry.grid.cells().to_vec())
+            .filter(|_| entry.grid.rules().is_classic());
+        let grid = grid.ok_or(format!("boxes of {shape} are not those of this variant, {own}"))?;
+        Ok(Entry { grid, solution: None, progress: None, marks: None, ..entry })
     }
 
     pub fn pass_puzzle(&mut self, entry: &Entry) {
@@ -51,6 +98,7 @@ impl Context {
     /// The boxes of a grid of this size: the user's, else those that the text shows, else the
     /// usual.
     pub fn shape(&self, size: usize, shown: Option<Shape>) -> Result<Shape, String> {
+        let shown = self.model.as_ref().map(|model| model.shape).or(shown).or(self.shown);
         match self.shape.or(shown.filter(|shape| shape.size() == size)) {
             Some(shape) if shape.size() == size => Ok(shape),
             Some(shape) => Err(format!("boxes of {shape} do not fit this {size}×{size} puzzle")),

@@ -1,23 +1,32 @@
 //! Text to puzzles, without anyone naming a format.
 //!
-//! `text` makes lines of bytes, and `cells` cuts lines into cells. `scan` asks the `finders` what
-//! starts at each line, and `join` gives each puzzle the solution and marks that follow it.
+//! `README.md` in this folder says how the parts fit together.
 
-mod text;
-
+mod attempt;
 mod cells;
-
+mod clues;
 mod context;
-
+mod documents;
+mod evidence;
 mod finders;
-
+mod found;
+mod genre;
+mod harvest;
 mod join;
 mod leftovers;
+mod model;
+mod order;
+mod pace;
 mod scan;
+mod search;
+mod sites;
 mod table;
+mod text;
+mod variants;
+mod walk;
 
 use super::{Entry, ReadError};
-use crate::puzzle::{Shape, Symbols};
+use crate::puzzle::Shape;
 use join::Joined;
 use scan::Scanner;
 use std::io::Read;
@@ -34,15 +43,13 @@ pub fn read<R: Read>(
     source: R,
     options: &ReadOptions,
 ) -> impl Iterator<Item = Result<Entry, ReadError>> + use<R> {
-    Joined::new(Scanner::new(source, options))
+    Joined::new(Scanner::new(documents::Unzipped::new(source), options))
 }
 
 /// What [`read`] makes of a text that is one plain line and nothing else. It needs none of the other
 /// readers, so the page can hold it.
 pub fn read_plain(text: &str) -> Option<Entry> {
-    let line =
-        Some(text.trim_end_matches(['\r', '\n'])).filter(|line| line.len() > Shape::MAX_SIZE)?;
-    Some(Entry::new(finders::plain(line, None)?, Symbols::Standard, 1, finders::ONE_LINE))
+    finders::plain_line(text.trim_end_matches(['\r', '\n']), 1, None, false)
 }
 
 /// The puzzles of a text.

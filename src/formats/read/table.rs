@@ -1,7 +1,7 @@
 //! A list with a heading that names its puzzle and solution columns.
 
 use super::context::Context;
-use super::finders::{self, inline::Hit};
+use super::finders::{self, inline, inline::Hit};
 use super::text::Line;
 use crate::formats::{Entry, ReadError};
 use std::ops::Range;
@@ -13,6 +13,8 @@ const SOLUTION_NAMES: [&str; 3] = ["solution", "answer", "solved"];
 
 pub struct Table {
     delimiter: u8,
+    /// How many fields the heading has.
+    width: usize,
     puzzle: usize,
     solution: Option<usize>,
 }
@@ -34,14 +36,36 @@ impl Table {
     /// The table that this line is the heading of.
     pub fn headed_by(line: &Line) -> Option<Self> {
         let text = line.text.to_ascii_lowercase();
-        b",;\t|".iter().filter(|_| !text.contains(['{', ':', '='])).find_map(|&delimiter| {
-            let name =
-                |field: Range<usize>| text[field].trim_matches([' ', '"']).trim_end_matches('s');
-            let names: Vec<&str> = fields(&text, delimiter).into_iter().map(name).collect();
-            let column =
-                |known: &[&str]| known.iter().find_map(|k| names.iter().position(|n| n == k));
-            let puzzle = column(&PUZZLE_NAMES).filter(|_| names.len() > 1)?;
-            Some(Self { delimiter, puzzle, solution: column(&SOLUTION_NAMES) })
+        b",;\t|".iter().filter(|_| text.len() < 2000 && !text.contains(['{', ':', '='])).find_map(
+            |&delimiter| {
+                let name = |field: Range<usize>| {
+                    text[field].trim_matches([' ', '"']).trim_end_matches('s')
+                };
+                let names: Vec<&str> = fields(&text, delimiter).into_iter().map(name).collect();
+                let width = names.iter().rposition(|name| !name.is_empty())? + 1;
+                let column =
+                    |known: &[&str]| known.iter().find_map(|k| names.iter().position(|n| n == k));
+                let puzzle = column(&PUZZLE_NAMES).filter(|_| width > 1)?;
+                Some(Self { delimiter, width, puzzle, solution: column(&SOLUTION_NAMES) })
+            },
+        )
+    }
+
+    /// Whether a puzzle or a solution stands in its column in one of the next few lines.
+    pub fn has_rows(&self, lines: &[Line], context: &Context) -> bool {
+        lines.iter().take(5).any(|line| {
+            let fields = fields(&line.text, self.delimiter);
+            let hits = inline::find(std::slice::from_ref(line), 0, context).hits;
+            let holds = |field: &Range<usize>| {
+                hits.iter().any(|hit| field.contains(&hit.start))
+                    || field.len() >= 16
+                        && line.text[field.clone()].contains("  ")
+                        && fields.len() > 1
+            };
+            [Some(self.puzzle), self.solution]
+                .into_iter()
+                .filter_map(|at| fields.get(at?))
+                .any(holds)
         })
     }
 
@@ -69,7 +93,9 @@ impl Table {
         };
         let solution = self.solution.and_then(read);
         let Some(puzzle) = read(self.puzzle) else {
-            let field = fields.get(self.puzzle).filter(|_| fields.len() > 1)?;
+            let field = fields
+                .get(self.puzzle)
+                .filter(|_| fields.len().abs_diff(self.width) <= 1 && fields.len() > 1)?;
             let is_filled = line.text.contains(char::is_alphanumeric);
             let is_row = is_filled && (hits.is_empty() || solution.is_some());
             let cause = match field.is_empty() {

@@ -1,14 +1,9 @@
 //! Texts that must be refused, with their cause and place.
 
-use super::{assert_all, boxed, lay, outcomes, rows_of};
+use super::{assert_refused, boxed, lay, outcomes, rows_of};
 use crate::formats::{ReadOptions, read, read_text};
 use crate::testing::EASY;
 use std::io::{self, Read};
-
-#[track_caller]
-fn assert_refused(cases: impl IntoIterator<Item = (String, &'static str)>) {
-    assert_all(cases, |outcomes, part| outcomes.len() == 1 && outcomes[0].contains(part));
-}
 
 #[test]
 fn a_bad_cell_is_quoted_with_its_line_and_column() {
@@ -23,6 +18,12 @@ fn a_bad_cell_is_quoted_with_its_line_and_column() {
         (lay("@\n", "0", ",").replacen('8', "8.5", 1), "line 2, column 3: \"8.5\""),
         (lay("@\n", "", ",").replacen('8', "10", 1), "\"10\" in row 2, column 2"),
         (format!("[{}]", lay("[@],", "0", ",").replacen('8', "-3", 1)), "\"-3\" in row 2"),
+        (
+            lay("@\n", "0", ",").replacen('0', "#N/A", 4),
+            "\"#N/A\" in row 1, column 1 is a spreadsheet's",
+        ),
+        (lay("@\n", "", "\t").replacen('8', "#DIV/0!", 1), "\"#DIV/0!\" in row 2, column 2"),
+        (lay("@\n", "", ";").replacen('7', "#WERT!", 1), "\"#WERT!\" in row 1, column 7"),
         ("1 1 5\n2 2 9\n3 3 1\n1 1 6".into(), "line 4, column 1: row 1, column 1 is given two"),
         ("1 1 5\n2 2 9\n3 3\n4 1 6\n5 5 5".into(), "line 3, column 1: found 2 numbers"),
         (
@@ -61,7 +62,8 @@ fn a_grid_of_the_wrong_extent_is_not_bent_into_shape() {
         ),
         (rows(9, ",").join(",")[2..].into(), "found 80 cells, but a 9×9 puzzle has 81"),
         (EASY.replace('.', "0").trim_start_matches('0').into(), "dropped its leading zeros"),
-        (EASY[..64].into(), "64 cells"),
+        (EASY[..64].into(), "found 64 cells, but a 9×9"),
+        (EASY[..25].into(), "found 25 cells, but a 9×9"),
         ("..4.1......3.1.".into(), "found 15 cells, but a 4×4 puzzle has 16"),
         (
             lay("@\n", "", " ")
@@ -109,8 +111,13 @@ fn the_limits_are_stated_and_end_an_endless_stream() {
     assert!(endless(b'1').contains("the limit is 1 MB"));
     assert!(endless(b'\n').contains("the limit of 1 MB"));
     assert!(endless(0).contains("binary"));
-    assert_refused([("[".repeat(100_000), "the limit is 32 levels")]);
-    assert_eq!(outcomes(format!("{}\"{EASY}\"{}", "[".repeat(32), "]".repeat(32))), [EASY]);
+    assert_refused([("[".repeat(100_000), "the limit is 35 levels")]);
+    let nested =
+        |levels, inner: &str| format!("{}{inner}{}", "[".repeat(levels), "]".repeat(levels));
+    for (levels, inner) in [(35, format!("\"{EASY}\"")), (34, lay("[@],", "0", ","))] {
+        assert_eq!(outcomes(nested(levels, &inner)), [EASY]);
+        assert!(outcomes(nested(levels + 1, &inner))[0].contains("35 levels"));
+    }
     assert_eq!(outcomes(format!("{}\n{EASY}", "1".repeat(3 << 20)))[1..], [EASY]);
 }
 

@@ -1,13 +1,8 @@
 //! One puzzle in the many forms that people paste.
 
-use super::{SOLUTION, assert_all, boxed, lay, only, rows_of};
+use super::{SOLUTION, assert_all, assert_easy, boxed, lay, only, rows_of};
 use crate::puzzle::Symbols;
 use crate::testing::{EASY, grid};
-
-#[track_caller]
-fn assert_easy(texts: impl IntoIterator<Item = String>) {
-    assert_all(texts.into_iter().map(|text| (text, ())), |outcomes, ()| outcomes == [EASY]);
-}
 
 #[test]
 fn any_blank_with_any_separator() {
@@ -172,25 +167,18 @@ fn source_code_and_its_output() {
 }
 
 #[test]
-fn triples_and_ampl() {
-    let clues = |pattern: &str, from: usize| -> String {
-        let clue = |clue: crate::puzzle::Candidate| {
-            let [row, column] = [clue.row(), clue.column()].map(|at| (at + from - 1).to_string());
-            pattern.replace('R', &row).replace('C', &column).replace('D', &clue.digit().to_string())
-        };
-        grid(EASY).clues().map(clue).collect()
-    };
+fn modelling_languages() {
     let turned: String = (0..81).map(|at| &EASY[at % 9 * 9 + at / 9..][..1]).collect();
     let turned: String =
         rows_of(&turned, ".", " ").iter().zip(1..).map(|(r, n)| format!("{n} {r}\n")).collect();
     assert_easy([
-        clues("R C D\n", 1),
-        format!("row,col,value\n{}", clues("R,C,D\n", 0)),
-        format!("B = [{}];", clues("R,C,D;\n", 1)),
-        format!("givens = [{}]", clues("(R, C, D), ", 1)),
-        format!("givens = {{{}}}", clues("(R, C): D, ", 1)),
-        format!("param given := {};", clues("R C D  ", 1)),
-        format!("param given default 0 :=\n{};", clues("[R,C] D\n", 1)),
+        format!(
+            "Table g(r,c) 'clues'\n    c1 c2 c3 c4 c5 c6 c7 c8 c9\n{};",
+            lay("r№   @\n", " ", "  ")
+        ),
+        format!("/**\n{} */", lay(" * @\n", ".", " ")),
+        lay("-- @\n", "0", ""),
+        format!("% A puzzle:\n%\n{}\nsolve satisfy;", lay("%  @\n", "_", " ")),
         format!("given [*,*] (tr)\n:  1 2 3 4 5 6 7 8 9 :=\n{turned};"),
     ]);
 }
@@ -226,7 +214,7 @@ fn links() {
 fn a_sudoku_coach_code_gives_clues_progress_and_marks() {
     let (zeros, placed) = (EASY.replace('.', "0"), format!("4{}", "0".repeat(80)));
     let json = format!(
-        r#"{{"givenDigits":"{zeros}","userDigits":"{placed}","userCellCandidates":"0-136"}}"#
+        r#"{{"givenDigits": "{zeros}", "userDigits": "{placed}","userCellCandidates":"0-136"}}"#
     );
     let bytes = miniz_oxide::deflate::compress_to_vec_zlib(json.as_bytes(), 6);
     let bits: String = bytes.iter().map(|byte| format!("{byte:08b}")).collect();
@@ -245,12 +233,19 @@ fn a_sudoku_coach_code_gives_clues_progress_and_marks() {
 #[test]
 fn what_follows_a_puzzle_is_joined_to_it() {
     let draw = |line: &str| boxed(line, " @\n", [".", " ", " | ", "-------|-------|-------\n"]);
+    let abreast = |title: &str, blank, between, gutter: &str| {
+        let rows = rows_of(EASY, blank, between).into_iter().zip(rows_of(SOLUTION, "", between));
+        rows.fold(title.to_owned(), |text, (left, right)| text + &left + gutter + &right + "\n")
+    };
     for text in [
         format!(
             "{}\n{}The solution to the puzzle is unique.\nNumber of Givens: 36",
             draw(EASY),
             draw(SOLUTION)
         ),
+        abreast("Puzzle        Solution\n", ".", " ", "    "),
+        abreast("", "0", "", " -> "),
+        abreast("Puzzle,,,,,,,,,,Solution,,,,,,,,\n", "", ",", ",,"),
         format!("Puzzle: {EASY}\nSolution: {SOLUTION}"),
         format!("{EASY}:1:{SOLUTION}"),
         format!("{SOLUTION} {EASY}"),

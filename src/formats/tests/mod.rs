@@ -1,10 +1,14 @@
 //! Tests of reading and writing through the module's own interface.
 
+mod clues;
+mod documents;
+mod evidence;
 mod faults;
 mod forms;
 mod lists;
 mod properties;
 mod samples;
+mod variants;
 
 use super::{Entry, ReadError, ReadOptions, read};
 use crate::testing::EASY;
@@ -27,7 +31,7 @@ fn outcomes(bytes: impl AsRef<[u8]>) -> Vec<String> {
 
 #[track_caller]
 fn only(text: &str) -> Entry {
-    assert!(matches!(results(text)[..], [Ok(_)]), "{text}\ngave {:#?}", outcomes(text));
+    assert!(matches!(results(text)[..], [Ok(_)]), "{text:.600}\ngave {:#?}", outcomes(text));
     results(text).remove(0).unwrap()
 }
 
@@ -62,6 +66,27 @@ fn boxed(line: &str, pattern: &str, [blank, between, bar, rule]: [&str; 4]) -> S
     rows.chunks(3).map(<[String]>::concat).collect::<Vec<_>>().join(rule)
 }
 
+#[track_caller]
+fn assert_easy(texts: impl IntoIterator<Item = String>) {
+    assert_all(texts.into_iter().map(|text| (text, ())), |outcomes, ()| outcomes == [EASY]);
+}
+
+/// Each text must give one fault, which holds this part.
+#[track_caller]
+fn assert_refused(cases: impl IntoIterator<Item = (String, &'static str)>) {
+    assert_all(cases, |outcomes, part| outcomes.len() == 1 && outcomes[0].contains(part));
+}
+
+/// The easy puzzle's clues, each put into `pattern` at `®`, `©` and `Ð`. Rows and columns count
+/// `from` 0 or 1.
+fn clues(pattern: &str, from: usize) -> String {
+    let clue = |clue: crate::puzzle::Candidate| {
+        let [row, column] = [clue.row(), clue.column()].map(|at| (at + from - 1).to_string());
+        pattern.replace('®', &row).replace('©', &column).replace('Ð', &clue.digit().to_string())
+    };
+    crate::testing::grid(EASY).clues().map(clue).collect()
+}
+
 /// Runs every case before it fails, so that one run shows all that is wrong.
 #[track_caller]
 fn assert_all<T>(
@@ -70,7 +95,7 @@ fn assert_all<T>(
 ) {
     let failure = |(text, expected): (String, T)| {
         let outcomes = outcomes(&text);
-        (!holds(&outcomes, expected)).then(|| format!("{text}\n  gave {outcomes:?}\n"))
+        (!holds(&outcomes, expected)).then(|| format!("{text:.300}\n  gave {outcomes:?}\n"))
     };
     let failures: Vec<String> = cases.into_iter().filter_map(failure).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));

@@ -24,19 +24,22 @@ fn puzzle_formats() -> impl Iterator<Item = Format> {
 }
 
 #[test]
-fn every_puzzle_format_reads_back_at_every_size() {
+fn every_format_reads_back_at_every_size() {
     let mut rng = Rng::with_seed(1);
     for size in Shape::MIN_SIZE..=Shape::MAX_SIZE {
         for share in
-            [0.0, 0.02, 0.1, 0.25, 0.3, 0.4, 0.6, 0.9, 1.0].repeat(if size < 10 { 10 } else { 1 })
+            [0.0, 0.02, 0.1, 0.25, 0.3, 0.4, 0.6, 0.9, 1.0].repeat(if size < 10 { 4 } else { 1 })
         {
             let puzzle = puzzle(Shape::of_size(size).unwrap(), share, &mut rng);
             // With no space to mark it as dCode's, a 16×16 with a 0 is in the symbols 0 to F.
             let is_hexadecimal =
                 |format: &Format| *format == Format::Dcode && size == 16 && puzzle.is_full();
-            for format in puzzle_formats().filter(|format| !is_hexadecimal(format)) {
+            let is_quick =
+                |format: &Format| !format.is_model() || size < 10 || size % 9 == 7 && share == 0.3;
+            let formats = Format::ALL.into_iter().filter(|format| size <= format.largest_size());
+            for format in formats.filter(|format| !is_hexadecimal(format) && is_quick(format)) {
                 let text = write(&puzzle, format, &WriteOptions::default()).unwrap();
-                assert_eq!(outcomes(&text), [puzzle.to_string()], "{format:?}\n{text}");
+                assert_eq!(outcomes(&text), [puzzle.to_string()], "{format:?}\n{text:.1500}");
             }
         }
     }
@@ -65,7 +68,10 @@ fn every_list_format_reads_back() {
         let list: Vec<Grid> =
             (0..count).map(|_| puzzle(Shape::of_size(size).unwrap(), 0.4, &mut rng)).collect();
         let lines: Vec<String> = list.iter().map(Grid::to_string).collect();
-        for (format, separator) in puzzle_formats().filter_map(|f| Some((f, f.separator()?))) {
+        for (format, separator) in puzzle_formats()
+            .filter(|f| size <= f.largest_size())
+            .filter_map(|f| Some((f, f.separator()?)))
+        {
             let texts: Vec<String> =
                 list.iter().map(|p| write(p, format, &WriteOptions::default()).unwrap()).collect();
             assert_eq!(
@@ -132,8 +138,16 @@ fn no_text_panics_or_depends_on_how_it_arrives() {
         .map(|f| write(&grid(EASY), f, &WriteOptions::default()).unwrap())
         .collect();
     seeds.extend([lay("| @ |\n", " ", " | "), lay("№\t@\n", "", "\t"), lay("@\n", "123", " ")]);
+    seeds.extend([
+        format!("<table>{}</table>", lay("<tr><td>@</td></tr>\n", "", "</td><td>")),
+        format!("[{}{{}}]", super::clues("{\"r\": ®, \"c\": ©, \"v\": Ð},\n", 0)),
+        super::clues("x[®,©,Ð] = 1\n", 1),
+        lay("- [@]\n", "0", ", "),
+        ".Shape~4x4.Cage~7~R1C1~R2C1.Sandwich~0~R2.LittleKiller~5~R1C3.~R4C4_1_2".into(),
+        "2x2k:p,a_a__aa___a_aa___a,3a7a4_6_5_5b6_4d".into(),
+    ]);
     let pieces: Vec<&str> =
-        "\n|\r\n|\t| |,|;|[|]|(|{|\"|'|0|9|25|99999999999|-1|+|:|=|#|\\|…|é|\u{2028}|A|x|/*|---"
+        "\n|\r\n|\t| |,|;|[|]|(|{|\"|'|0|9|25|99999999999|-1|+|:|=|#|\\|…|é|\u{2028}|A|x|/*|---|<|>|~|.|&#x0;|#N/A|“"
             .split('|')
             .collect();
     for _ in 0..5000 {

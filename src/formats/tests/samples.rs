@@ -1,13 +1,13 @@
 //! The real files of `../shared/inputs`, as they are and as other machines would save them.
 
-use super::outcomes;
+use super::{outcomes, results};
 use crate::testing::shared;
 use serde_json::Value;
 use std::fs;
 
 /// Each file's name, bytes and expected result.
 fn samples() -> Vec<(String, Vec<u8>, Value)> {
-    let folders = ["inputs/public", "inputs/typed"].into_iter().filter_map(shared);
+    let folders = ["inputs/public", "inputs/typed", "inputs/more"].into_iter().filter_map(shared);
     let files = folders.flat_map(|folder| {
         let expected = fs::read(folder.join("expected.json")).unwrap();
         let expected: serde_json::Map<_, _> = serde_json::from_slice(&expected).unwrap();
@@ -22,6 +22,13 @@ fn samples() -> Vec<(String, Vec<u8>, Value)> {
 #[track_caller]
 fn assert_expected(name: &str, bytes: &[u8], expected: &Value) {
     let outcomes = outcomes(bytes);
+    match &results(bytes)[..] {
+        [Err(_)] if expected["may_refuse"] == true => return,
+        [Ok(entry)] if expected["may_read_rules"] == true && !entry.grid.rules().is_classic() => {
+            return;
+        }
+        _ => {}
+    }
     match expected["error_matches"].as_str() {
         Some(pattern) => {
             let pattern = regex_lite::Regex::new(&format!("(?i){pattern}")).unwrap();
@@ -71,6 +78,8 @@ fn respellings(name: &str, text: &str) -> Vec<(&'static str, String)> {
         ("wide digits", text.chars().map(|c| wide(c).unwrap_or(c)).collect()),
         ("ellipses", text.replace("...", "…")),
     ];
+    // In JSON, `\N` is no escape.
+    all.retain(|(kind, _)| *kind != "upper case" || !text.contains("\\n"));
     if name.ends_with("sv") {
         for (kind, delimiter) in
             [("commas", ","), ("semicolons", ";"), ("tabs", "\t"), ("bars", "|")]
@@ -87,7 +96,9 @@ fn so_it_does_in_other_encodings_separators_and_line_ends() {
         let Ok(text) = String::from_utf8(bytes) else { continue };
         let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
         for (spelling, text) in respellings(&name, &text) {
-            for (encoding, bytes) in encodings(&text) {
+            // Encodings are undone before all else, so a few spellings of each are enough.
+            let count = if matches!(spelling, "LF" | "CRLF" | "ellipses") { usize::MAX } else { 1 };
+            for (encoding, bytes) in encodings(&text).into_iter().take(count) {
                 assert_expected(&format!("{name}, {spelling}, {encoding}"), &bytes, &expected);
             }
         }

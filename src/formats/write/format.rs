@@ -1,5 +1,7 @@
 //! The formats that can be written.
 
+use crate::{formats::codes::iss::LARGEST, puzzle::Shape};
+
 /// A way to write a puzzle or its model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Format {
@@ -11,6 +13,8 @@ pub enum Format {
     Dcode,
     Sdk,
     Svg,
+    Fpuzzles,
+    Iss,
     Lp,
     Mps,
     Ampl,
@@ -29,7 +33,7 @@ pub struct About {
 }
 
 impl Format {
-    pub const ALL: [Self; 14] = [
+    pub const ALL: [Self; 16] = [
         Self::Line,
         Self::Grid,
         Self::Csv,
@@ -38,6 +42,8 @@ impl Format {
         Self::Dcode,
         Self::Sdk,
         Self::Svg,
+        Self::Fpuzzles,
+        Self::Iss,
         Self::Lp,
         Self::Mps,
         Self::Ampl,
@@ -56,6 +62,12 @@ impl Format {
             Self::Dcode => ("dcode", "dCode", "txt", "One line, with a space for each blank"),
             Self::Sdk => ("sdk", "SDK", "sdk", "The file that most Sudoku programs open"),
             Self::Svg => ("svg", "SVG", "svg", "A picture of the puzzle, to print or for a slide"),
+            Self::Fpuzzles => {
+                ("fpuzzles", "f-puzzles", "txt", "A link to play or edit it, with its rules")
+            }
+            Self::Iss => {
+                ("iss", "ISS", "txt", "The text of Interactive Sudoku Solver, with its rules")
+            }
             Self::Lp => ("lp", "LP", "lp", "Every equation written out, for GLPK, CBC or HiGHS"),
             Self::Mps => ("mps", "MPS", "mps", "The constraint matrix, column by column"),
             Self::Ampl => ("ampl", "AMPL", "mod", "The one-hot model, for AMPL or GLPK"),
@@ -80,6 +92,11 @@ impl Format {
         !matches!(self, Line | Grid | Csv | Triples | Dcode | Sdk)
     }
 
+    /// The most rows that the programs which read it allow.
+    pub fn largest_size(self) -> usize {
+        if matches!(self, Self::Fpuzzles | Self::Iss) { LARGEST } else { Shape::MAX_SIZE }
+    }
+
     pub fn holds_objective(self) -> bool {
         self.is_model() || self == Self::Json
     }
@@ -99,7 +116,7 @@ impl Format {
     /// What stands between two puzzles of a list, or `None` if a file holds only one.
     pub fn separator(self) -> Option<&'static str> {
         match self {
-            Self::Line | Self::Json | Self::Dcode => Some(""),
+            Self::Line | Self::Json | Self::Dcode | Self::Fpuzzles => Some(""),
             Self::Grid | Self::Csv | Self::Triples | Self::Sdk => Some("\n"),
             _ => None,
         }

@@ -1,19 +1,22 @@
 //! Puzzles and their models to text.
 
 mod format;
+mod fpuzzles;
+mod iss;
 mod linear;
 mod logic;
 mod matrix;
 mod program;
 mod puzzle;
 mod svg;
+mod tag;
 mod template;
 
 pub use format::Format;
 
 use crate::{
     model::{Formulation, Objective},
-    puzzle::{Grid, Symbols},
+    puzzle::{Grid, Rule, Symbols},
 };
 use linear::Linear;
 use serde::{Deserialize, Serialize};
@@ -42,8 +45,14 @@ pub fn write(grid: &Grid, format: Format, options: &WriteOptions) -> Result<Stri
         let (title, able) = (rule.title(grid.shape()), joined(able.map(|f| f.about().name), ", "));
         return Err(format!("{name} cannot hold {title}; choose {able} or a model"));
     }
+    if grid.shape().size() > format.largest_size() {
+        return Err(format!("{name} holds at most {0}×{0} cells", format.largest_size()));
+    }
+    let lost = |rule: &Rule| {
+        format!("{name} cannot hold this puzzle’s {}; choose json or a model", rule.kind.noun())
+    };
     let linear = || Linear::new(grid, options);
-    Ok(match format {
+    let text = match format {
         Format::Line => format!("{grid}\n"),
         Format::Grid => puzzle::framed(grid, options.symbols),
         Format::Csv => puzzle::csv(grid),
@@ -52,13 +61,16 @@ pub fn write(grid: &Grid, format: Format, options: &WriteOptions) -> Result<Stri
         Format::Dcode => puzzle::dcode(grid),
         Format::Sdk => puzzle::sdk(grid),
         Format::Svg => svg::svg(grid, options.symbols),
+        Format::Fpuzzles => fpuzzles::fpuzzles(grid).map_err(lost)?,
+        Format::Iss => iss::iss(grid).map_err(lost)?,
         Format::Lp => matrix::lp(&linear()),
         Format::Mps => matrix::mps(&linear()),
         Format::Ampl => program::ampl(&linear()),
         Format::AmplAlldiff => program::ampl_alldiff(grid, options)?,
         Format::MiniZinc => program::minizinc(&linear()),
         Format::Pulp => program::pulp(&linear()),
-    })
+    };
+    Ok(tag::tagged(text, grid, format))
 }
 
 /// The items as text, with `separator` between them.

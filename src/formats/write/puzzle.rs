@@ -2,6 +2,7 @@
 
 use super::{joined, rows};
 use crate::{
+    formats::codes::JSON_VERSION,
     model::{Objective, Sense},
     puzzle::{Grid, Symbols},
 };
@@ -30,6 +31,9 @@ pub fn csv(grid: &Grid) -> String {
 pub fn json(grid: &Grid, objective: Option<&Objective>) -> String {
     let (shape, rows) = (grid.shape(), joined(rows(grid).map(|row| joined(row, ",")), "],["));
     let mut text = format!(r#"{{"puzzle":"{grid}","box":"{shape}","rows":[[{rows}]]"#);
+    if !grid.rules().is_classic() || objective.is_some() {
+        text += &format!(r#","version":{JSON_VERSION}"#);
+    }
     if !grid.rules().is_classic() {
         text += r#","rules":"#;
         text += &serde_json::to_string(grid.rules()).expect("rules are plain data");
@@ -41,7 +45,8 @@ pub fn json(grid: &Grid, objective: Option<&Objective>) -> String {
     text + "}\n"
 }
 
-/// Where the clues alone would not tell the size, the last cell is listed too, with a 0.
+/// Where the clues alone would not tell the size, the last cell is listed too, with a 0. Clues that
+/// clash get a heading, or they might be read in another order.
 pub fn triples(grid: &Grid) -> String {
     let size = grid.shape().size();
     let clues: Vec<_> = grid.clues().map(|c| [c.row(), c.column(), c.digit().into()]).collect();
@@ -49,7 +54,9 @@ pub fn triples(grid: &Grid) -> String {
         && clues.len() > size
         && clues.last().is_some_and(|&[row, ..]| row == size);
     let corner = (!is_plain && grid.cells().last() == Some(&0)).then_some([size, size, 0]);
-    joined(clues.into_iter().chain(corner).map(|triple| joined(triple, " ")), "\n") + "\n"
+    let heading = if grid.clashes().is_empty() { "" } else { "row column digit\n" };
+    let lines = clues.into_iter().chain(corner).map(|triple| joined(triple, " ") + "\n");
+    heading.to_owned() + &joined(lines, "")
 }
 
 /// dCode's 16×16 is hexadecimal, with 0 for 16.

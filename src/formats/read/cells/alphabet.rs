@@ -1,6 +1,6 @@
 //! Which digit each symbol of a grid stands for.
 
-use super::{Cell, Value, a_puzzle, marks};
+use super::{Cell, Value, a_puzzle, count_error, is_likely_size, marks};
 use crate::formats::{Entry, ReadError, Reading};
 use crate::puzzle::{Grid, Shape, Symbols};
 
@@ -29,7 +29,7 @@ impl Census {
                 }
                 Value::X => census.crosses += 1,
                 Value::Letter(_) => census.letters += 1,
-                Value::Other => {}
+                Value::Other | Value::Error => {}
             }
         }
         census
@@ -64,7 +64,7 @@ impl Census {
             (Value::Letter(letter), Symbols::Letters) => letter.into(),
             (Value::Letter(letter), Symbols::FromZero) => u32::from(letter) + 10,
             (Value::Letter(letter), _) => u32::from(letter) + 9,
-            (Value::Other, _) => return None,
+            (Value::Other | Value::Error, _) => return None,
         };
         (digit as usize <= size).then_some(digit as u8)
     }
@@ -92,14 +92,27 @@ pub fn entry(
     }
     narrow(&mut readings, &census, before);
     let Some(Reading { grid, symbols, .. }) = readings.first().cloned() else {
-        let cell = cells[furthest];
-        let (row, column) = (furthest / size + 1, furthest % size + 1);
-        let place = format!("{} in row {row}, column {column}", cell.quote());
-        let cause = format!("{place} is not a digit of {} ({} cells)", a_puzzle(size), cells.len());
-        return Err(cell.error(cause));
+        return Err(fault(cells, furthest));
     };
     readings.truncate(if readings.len() > 1 { readings.len() } else { 0 });
     Ok(Entry { readings, ..Entry::new(grid, symbols, cells[0].line.number, form) })
+}
+
+/// Why the cell at `at` is no digit. If the digits are those of a larger grid, cells are missing.
+fn fault(cells: &[Cell], at: usize) -> ReadError {
+    let (cell, size) = (cells[at], cells.len().isqrt());
+    let large = || cells.iter().filter_map(Cell::number).filter(|&n| n > size && n <= 9);
+    if let Some(largest) = large().max().filter(|_| large().count() > 1 || !is_likely_size(size)) {
+        return cells[0].error(count_error(cells.len(), largest.max(9)));
+    }
+    let place = format!("{} in row {}, column {}", cell.quote(), at / size + 1, at % size + 1);
+    cell.error(match cell.value {
+        Value::Error => format!("{place} is a spreadsheet's error value; mend or clear that cell"),
+        _ if !is_likely_size(size) => {
+            format!("{place} is not a digit, and {} cells are no usual grid", cells.len())
+        }
+        _ => format!("{place} is not a digit of {} ({} cells)", a_puzzle(size), cells.len()),
+    })
 }
 
 /// Drops the readings that are not as good as the best.

@@ -1,6 +1,7 @@
 //! The text of one cell, before the size and the alphabet of its grid are known.
 
-use crate::formats::{ReadError, read::text::Line};
+use crate::formats::ReadError;
+use crate::formats::read::text::{Line, error_value};
 use std::ops::Range;
 
 /// What programming languages and statistics packages write for a missing value.
@@ -29,6 +30,8 @@ pub enum Value {
     Number(u32),
     /// `A` is 1. `X` may be a blank.
     Letter(u8),
+    /// What a spreadsheet shows for a formula that failed, such as `#N/A`.
+    Error,
     Other,
 }
 
@@ -86,7 +89,10 @@ impl<'a> Cell<'a> {
 
     /// The cell at `range` of `text`, which is the line as it is or bare.
     pub fn reading(line: &'a Line, text: &str, range: Range<usize>) -> Self {
-        Self { value: Value::of(&text[range.clone()]), line, start: range.start, end: range.end }
+        let is_error = text[range.clone()].starts_with('~')
+            && error_value(&line.text[range.start..]).is_some();
+        let value = if is_error { Value::Error } else { Value::of(&text[range.clone()]) };
+        Self { value, line, start: range.start, end: range.end }
     }
 
     pub fn text(&self) -> &'a str {
@@ -95,6 +101,13 @@ impl<'a> Cell<'a> {
 
     pub fn is_empty(&self) -> bool {
         self.value == Value::Empty
+    }
+
+    /// Whether it is a word or more, as a title is.
+    pub fn is_word(&self) -> bool {
+        self.value == Value::Other
+            && self.text().len() > 2
+            && self.text().contains(|c: char| c.is_alphabetic() || c.is_control())
     }
 
     /// Whether it is a blank that can be seen.

@@ -10,4 +10,6 @@ pub use alphabet::entry;
 pub use cell::{Cell, Value, is_blank};
 pub use marks::entry_of_marks;
 pub use split::{Split, aliens};
-pub use square::{a_puzzle, count_error, is_likely_size, side, square, usual_width};
+pub use square::{
+    a_puzzle, count_error, is_like_sudoku, is_likely_size, side, square, usual_width,
+};

@@ -1,6 +1,6 @@
 //! Whether cells make a square, and what to say if they do not.
 
-use super::Cell;
+use super::{Cell, Value};
 use crate::formats::ReadError;
 use crate::puzzle::Shape;
 
@@ -13,6 +13,29 @@ pub fn side(count: usize) -> Option<usize> {
 /// Whether puzzles of this size are common enough to guess at.
 pub fn is_likely_size(size: usize) -> bool {
     matches!(size, 4 | 6 | 8 | 9 | 12 | 16 | 25)
+}
+
+/// Whether most rows could be a Sudoku's: no number repeats in them, and none is far too large.
+pub fn is_like_sudoku(rows: &[&[Cell]]) -> bool {
+    let is_like = |row: &[Cell]| {
+        let is_symbol =
+            |cell: &&Cell| !cell.is_placeholder() && !cell.is_empty() && cell.value != Value::Error;
+        let symbols: Vec<Value> = row.iter().filter(is_symbol).map(|cell| cell.value).collect();
+        let is_odd = |&at: &usize| match symbols[at] {
+            Value::Number(number) if number as usize > row.len().max(9) + 1 => true,
+            value => symbols[..at].contains(&value),
+        };
+        !(0..symbols.len()).any(|at| is_odd(&at))
+    };
+    let has_marks =
+        rows.iter().copied().flatten().all(|cell| super::marks::may_be_marks(cell.text(), 9));
+    let has_digits = rows
+        .iter()
+        .copied()
+        .flatten()
+        .any(|cell| cell.number() > Some(1) || matches!(cell.value, Value::Letter(_)));
+    has_digits && rows.iter().filter(|row| is_like(row)).count() * 3 > rows.len() * 2
+        || has_marks && rows.len() == 9
 }
 
 /// The width that most rows have. Of two, the wider.

@@ -1,10 +1,11 @@
 //! Puzzles in the arrays of source code and JSON.
 
 use super::run::{FEWEST_CELLS, even_rows};
-use super::{syntax::Node, triples};
+use super::syntax::Node;
 use crate::formats::read::cells::{
-    Cell, Split, aliens, count_error, is_blank, side, square, usual_width,
+    Cell, Split, aliens, count_error, is_blank, is_like_sudoku, side, square, usual_width,
 };
+use crate::formats::read::clues::List;
 use crate::formats::read::context::Context;
 use crate::formats::{Entry, ReadError};
 use crate::puzzle::Shape;
@@ -25,10 +26,17 @@ pub fn read(
     let rows: Vec<Vec<Cell>> =
         items.iter().filter(|item| !is_rule(item)).map(row).collect::<Option<_>>()?;
     if rows.iter().all(|row| row.len() == 3) {
-        let clues = triples::entry(&rows.concat(), false, context).filter(|_| rows.len() >= 4);
+        let clues = List::of_cells(&rows.concat()).filter(|_| rows.len() >= 4)?.entry(context);
         return clues.filter(|clues| clues.is_ok() || side(3 * rows.len()).is_none());
     }
     of_rows(&rows.iter().map(Vec::as_slice).collect::<Vec<_>>(), boxes, context)
+}
+
+/// Whether a list has the rows of a large enough Sudoku, fault or no fault.
+pub fn is_evident(list: &Node) -> bool {
+    let Node::List(items) = list else { return false };
+    let rows: Vec<Vec<Cell>> = items.iter().filter_map(row).collect();
+    rows.len() >= 6 && rows.iter().all(|row| row.len() >= 6)
 }
 
 fn cells<'a>(items: &[Node<'a>]) -> Option<Vec<Cell<'a>>> {
@@ -66,6 +74,9 @@ fn of_rows(
         return None;
     }
     let result = square(rows, size).and_then(|cells| context.entry(&cells, boxes, FORM));
+    if result.is_err() && !is_like_sudoku(rows) {
+        return None;
+    }
     // Rows of 16 with nothing above 4 are a list of 4×4 puzzles, unless they make a sound grid.
     let is_small =
         |cell: &Cell| cell.is_placeholder() || cell.number().is_some_and(|n| n * n <= size);
@@ -88,7 +99,7 @@ fn flat(
     }
     let rows: Vec<&[Cell]> = cells.chunk_by(on_one_line).collect();
     if rows.iter().all(|row| row.len() == 3) && rows.len() >= 4 {
-        return triples::entry(cells, false, context);
+        return List::of_cells(cells)?.entry(context);
     }
     let is_evident =
         (FEWEST_CELLS..=Shape::MAX_SIZE.pow(2) + Shape::MAX_SIZE).contains(&cells.len());

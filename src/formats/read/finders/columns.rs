@@ -1,17 +1,17 @@
 //! Grids whose blanks are spaces, where only its position tells a digit's column.
 
-use super::Attempt;
+use crate::formats::read::attempt::Attempt;
 use crate::formats::read::cells::{Cell, Split, Value, aliens, is_likely_size};
 use crate::formats::read::context::Context;
-use crate::formats::read::text::{Kind, Line};
+use crate::formats::read::text::{Line, LineKind};
 use crate::puzzle::Shape;
 
 /// The lines of a drawing, each with its index, up to the first that cannot be one.
 fn drawing(lines: &[Line]) -> Vec<(usize, &Line)> {
     let is_part = |(_, line): &(usize, &Line)| match line.kind() {
-        Kind::Comment => false,
-        Kind::Blank | Kind::Rule => true,
-        Kind::Content => {
+        LineKind::Comment => false,
+        LineKind::Blank | LineKind::Rule => true,
+        LineKind::Content => {
             let is_drawn = |byte: u8| byte.is_ascii_alphanumeric() || b" |:!".contains(&byte);
             line.text.len() < 200 && line.bare().bytes().all(is_drawn) && !line.is_labelled() && {
                 let cells = Split::Characters.cells(line, line.bare(), 0..line.bare().len());
@@ -22,7 +22,7 @@ fn drawing(lines: &[Line]) -> Vec<(usize, &Line)> {
         }
     };
     let parts = lines.iter().enumerate().take(4 * Shape::MAX_SIZE).take_while(is_part);
-    parts.filter(|(_, line)| line.kind() != Kind::Rule).collect()
+    parts.filter(|(_, line)| line.kind() != LineKind::Rule).collect()
 }
 
 fn is_capitalised(pair: &[u8]) -> bool {
@@ -32,7 +32,7 @@ fn is_capitalised(pair: &[u8]) -> bool {
 pub fn find(lines: &[Line], context: &Context) -> Option<Attempt> {
     let all = drawing(lines);
     let start = all.first().filter(|(index, _)| *index == 0)?.1;
-    let is_blank = |line: &Line| line.kind() == Kind::Blank;
+    let is_blank = |line: &Line| line.kind() == LineKind::Blank;
     let has_symbols = |line: &Line| line.bare().contains(char::is_alphanumeric);
     // Where the grid ends, and whether a line with no digit is a row, shows only in the fit.
     let last = all.iter().rposition(|(_, line)| has_symbols(line) || line.text.len() >= 4)?;
@@ -57,11 +57,7 @@ pub fn find(lines: &[Line], context: &Context) -> Option<Attempt> {
         let entry = context.entry(&cells, None, "a grid with spaces for blanks").ok()?;
         // A wrong guess at the columns makes clues clash all over.
         let is_sane = entry.grid.clashes().len() <= 4 && entry.marks.is_none();
-        is_sane.then(|| Attempt {
-            result: Ok(entry),
-            lines: indices[rows.len() - 1] + 1,
-            weight: 0,
-        })
+        is_sane.then(|| Attempt::of(entry, indices[rows.len() - 1] + 1))
     })
 }
 
@@ -141,5 +137,8 @@ pub fn lost_blanks(lines: &[Line]) -> Option<Attempt> {
     };
     let count = lines.iter().take_while(is_digits).count();
     let cause = "these rows do not line up as a grid; write each blank as a dot or 0";
-    (count >= 6).then(|| Attempt { result: Err(lines[0].error(0, cause)), lines: count, weight: 0 })
+    (count >= 6).then(|| match count {
+        ..=Shape::MAX_SIZE => Attempt::new(Err(lines[0].error(0, cause)), count, 1),
+        _ => Attempt::no_puzzle(count),
+    })
 }

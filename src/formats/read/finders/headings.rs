@@ -1,6 +1,6 @@
 //! The numbers or letters that name a table's rows and columns.
 
-use super::rows::Row;
+use super::row::Row;
 use crate::formats::read::cells::{Cell, Value};
 use crate::puzzle::Shape;
 
@@ -27,6 +27,24 @@ fn counts_columns(row: &Row) -> bool {
 /// it is often empty.
 pub fn is_heading(rows: &[Row]) -> bool {
     rows.len() > 1 && (counts_columns(&rows[0]) || rows[0].is_empty() && rows[1].rules > 0)
+}
+
+/// Takes off the sign that starts each line of a comment, such as `*` or `--`, if a square is left.
+pub fn strip_margin(rows: &mut Vec<Row>) {
+    let Some(first) = rows.first() else { return };
+    let sign = |row: &Row<'_>| row.cells[0].line.text.split_whitespace().next().map(str::to_owned);
+    let Some(margin) = sign(first).filter(|sign| ["*", "--", "c", "C"].contains(&sign.as_str()))
+    else {
+        return;
+    };
+    let cells = if first.cells[0].text() == margin { 1 } else { margin.len() };
+    let is_marked =
+        |row: &&Row| sign(row).as_ref() == Some(&margin) && row.cells.len() == first.cells.len();
+    let count = rows.iter().take_while(is_marked).count();
+    if count + cells == first.cells.len() {
+        rows.truncate(count);
+        rows.iter_mut().for_each(|row| drop(row.cells.drain(..cells)));
+    }
 }
 
 /// If the rows are numbered, takes the numbers off, and drops the rows past the last number. Gives

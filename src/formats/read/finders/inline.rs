@@ -1,12 +1,11 @@
-//! The puzzles that start within a line: words, packed links and arrays.
+//! The puzzles that start within a line: words and arrays.
 
-use super::{array, link, run::FEWEST_CELLS, syntax::Parser, word};
+use super::{array, run::FEWEST_CELLS, syntax::Parser, word};
 use crate::formats::read::context::{Context, named_boxes};
-use crate::formats::read::text::Line;
+use crate::formats::read::text::{DEEPEST_NESTING, Line};
 use crate::formats::{Entry, ReadError};
 use crate::puzzle::Shape;
 
-const DEEPEST_NESTING: usize = 32;
 /// How many brackets of one line may be followed into later lines in vain.
 const MOST_FALSE_STARTS: usize = 8;
 const MANGLED: &str = "a spreadsheet has turned this puzzle into a number in scientific notation, \
@@ -19,6 +18,8 @@ pub struct Hit {
     pub lead: usize,
     /// Its length in the text, if it is a word.
     pub length: Option<usize>,
+    /// Whether it is a puzzle even if it has a fault, wherever it stands.
+    pub is_evident: bool,
 }
 
 impl Hit {
@@ -46,7 +47,7 @@ pub fn find(lines: &[Line], from: usize, context: &Context) -> Hits {
     let (text, boxes) = (line.text.as_bytes(), named_boxes(&line.text));
     let (mut at, mut lead, mut depth, mut false_starts) = (from, from, 0usize, 0);
     while at < text.len() && found.end.is_none() {
-        let (start, mut result, mut length) = (at, None, None);
+        let (start, mut result, mut length, mut is_evident) = (at, None, None, false);
         at += 1;
         match text[start] {
             b'[' | b'{' if depth == DEEPEST_NESTING => {
@@ -55,8 +56,11 @@ pub fn find(lines: &[Line], from: usize, context: &Context) -> Hits {
             }
             bracket @ (b'[' | b'{' | b'(') => {
                 let mut parser = Parser::new(lines, start);
-                let list = (false_starts < MOST_FALSE_STARTS).then(|| parser.list(1)).flatten();
+                let levels = DEEPEST_NESTING - depth;
+                let list =
+                    (false_starts < MOST_FALSE_STARTS).then(|| parser.list(levels)).flatten();
                 result = list.as_ref().and_then(|list| array::read(list, boxes, context));
+                is_evident = result.is_some() && list.as_ref().is_some_and(array::is_evident);
                 found.has_rows |= result.is_some() && list.is_some_and(|list| list.has_rows());
                 match (&result, parser.index) {
                     (Some(_), 0) => at = parser.offset,
@@ -75,11 +79,12 @@ pub fn find(lines: &[Line], from: usize, context: &Context) -> Hits {
             byte if word::is_part(byte) => {
                 at = word::end(text, start);
                 (result, length) = (read_word(line, start, at, boxes, context), Some(at - start));
+                is_evident = result.is_some() && word::is_evident(&line.text[start..at]);
             }
             _ => {}
         }
         if let Some(result) = result {
-            found.hits.push(Hit { result, start, lead, length });
+            found.hits.push(Hit { result, start, lead, length, is_evident });
             lead = at;
         }
     }
@@ -98,12 +103,7 @@ fn read_word(
     if text.len() < Shape::MIN_SIZE.pow(2) || word::is_mangled(text) {
         return word::is_mangled(text).then(|| Err(line.error(start, MANGLED)));
     }
-    let packed = link::read(text, &line.text[..start], line.number).map(|result| {
-        let entry = result.map_err(|cause| line.error(start, cause))?;
-        let shape = context.shape(entry.grid.shape().size(), None);
-        shape.map(|_| entry).map_err(|cause| line.error(start, cause))
-    });
-    packed.or_else(|| word::read(line, start..end, boxes, context))
+    word::read(line, start..end, boxes, context)
 }
 
 /// Beside a puzzle, a word of quite another length is an identifier or a measurement.

@@ -1,8 +1,9 @@
 //! Spreadsheet cells, where an empty row or column may be part of the puzzle or lie outside it.
 
-use super::{Attempt, rows::Row};
+use super::row::Row;
 use crate::formats::Reading;
-use crate::formats::read::cells::{Cell, Value, is_likely_size};
+use crate::formats::read::attempt::Attempt;
+use crate::formats::read::cells::{Cell, Value, is_like_sudoku, is_likely_size};
 use crate::formats::read::context::Context;
 use crate::puzzle::Shape;
 use std::ops::RangeInclusive;
@@ -16,41 +17,59 @@ pub fn crop(rows: &[Row], delimiter: u8, context: &Context) -> Option<Attempt> {
     if table.len() > 2 * width && !table.len().is_multiple_of(width) && parts_grids(&table[width]) {
         table.truncate(width);
         let result = context.entry(&table.concat(), None, "a table");
-        return result.is_ok().then(|| Attempt { result, lines: rows[width].index + 1, weight: 0 });
+        return result.ok().map(|entry| Attempt::of(entry, rows[width].index + 1));
     }
-    let down = filled(table.len(), |row| !parts_grids(&table[row]))?;
-    let across = filled(width, |column| table.iter().any(|row| !row[column].is_empty()))?;
+    // Titles and remarks lie outside the grid.
+    let is_filled = |cell: &Cell| !cell.is_empty() && !cell.is_word();
+    let down = filled(table.len(), |row| table[row].iter().any(is_filled))?;
+    let across = filled(width, |column| table.iter().any(|row| is_filled(&row[column])))?;
     let largest = table.iter().flatten().filter_map(Cell::number).max().unwrap_or(0);
     let least = down.clone().count().max(across.clone().count()).max(largest);
+    let classic = Shape::CLASSIC.size();
+    let mut sizes = (least..=width.min(table.len())).filter(|&size| is_likely_size(size));
     let size = match width == table.len() && (is_likely_size(width) || largest == width) {
-        true => width,
-        false => (least..=width.min(table.len())).rev().find(|&size| is_likely_size(size))?,
+        true if width <= classic || least != classic => width,
+        _ if least > 6 && sizes.clone().any(|size| size == classic) => classic,
+        _ => sizes.next()?,
     };
     let is_whole = size == width && size == table.len();
     if is_whole && rows.iter().all(|row| row.cells.len() == size) && rows.len() == size {
         return None;
     }
-    let mut entries = Vec::new();
+    let (mut entries, mut fault) = (Vec::new(), None);
     for top in starts(&down, size, table.len()) {
         for left in starts(&across, size, width) {
             let rows = table[top..][..size].iter();
             let cells: Vec<Cell> = rows.flat_map(|row| &row[left..][..size]).copied().collect();
-            let entry = context.entry(&cells, None, "a table").ok()?;
+            let entry = match context.entry(&cells, None, "a table") {
+                Ok(entry) => entry,
+                Err(error) => {
+                    let is_like = is_like_sudoku(&cells.chunks(size).collect::<Vec<_>>());
+                    fault = Some(error)
+                        .filter(|_| is_like && !cells.iter().any(Cell::is_word))
+                        .or(fault);
+                    continue;
+                }
+            };
             let label = format!("it starts at row {}, column {} of the table", top + 1, left + 1);
             entries.push((entry, label));
         }
+    }
+    if entries.is_empty() {
+        let attempt = Attempt::new(Err(fault?), rows.last()?.index + 1, 3 * size * size);
+        return Some(Attempt { is_evident: size >= 6, ..attempt });
     }
     if entries.iter().any(|(entry, _)| entry.grid.clashes().is_empty()) {
         entries.retain(|(entry, _)| entry.grid.clashes().is_empty());
     }
     let mut entry = entries.first()?.0.clone().noting(match is_whole {
         true => "Rows that were cut short are taken to end in blanks.",
-        false => "The empty rows and columns around the grid are left out.",
+        false => "The cells around the grid are left out.",
     });
     if entries.len() > 1 {
         entry.readings = entries.into_iter().map(|(e, label)| Reading::of(e, label)).collect();
     }
-    Some(Attempt { result: Ok(entry), lines: rows.last()?.index + 1, weight: 0 })
+    Some(Attempt::of(entry, rows.last()?.index + 1))
 }
 
 /// The rows at one width. Editors and chats trim the tabs at the ends of lines, and of the text.

@@ -1,50 +1,25 @@
 //! Grids with a line for each row.
 
-use super::{Attempt, headings, margins};
+use super::row::{Row, drawn_boxes};
+use super::{abreast, headings, margins};
+use crate::formats::read::attempt::Attempt;
 use crate::formats::read::cells::{
-    Cell, Split, Value, aliens, is_likely_size, square, usual_width,
+    Cell, Split, aliens, is_like_sudoku, is_likely_size, square, usual_width,
 };
 use crate::formats::read::context::Context;
-use crate::formats::read::text::{Kind, Line};
+use crate::formats::read::text::{Line, LineKind};
 use crate::puzzle::Shape;
 
 /// No row of a grid is longer, in characters or in cells with their margins.
 const LONGEST_LINE: usize = 2000;
-const WIDEST_ROW: usize = 30;
+const WIDEST_ROW: usize = 56;
 /// The most blank lines, comments and rules between two rows.
 const WIDEST_GAP: usize = 6;
-
-#[derive(Clone)]
-pub struct Row<'a> {
-    pub cells: Vec<Cell<'a>>,
-    /// Which of the lines ahead it is.
-    pub index: usize,
-    /// The blank lines and the rules just above it.
-    blanks: usize,
-    pub rules: usize,
-}
-
-impl Row<'_> {
-    /// How firmly it is set off from the row above.
-    pub fn gap(&self) -> usize {
-        self.blanks + self.rules
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.cells.iter().all(Cell::is_empty)
-    }
-
-    /// Whether it has only words, as a spreadsheet saves a title: padded to the width of the grid.
-    fn is_words(&self) -> bool {
-        let is_word = |cell: &Cell| cell.text().len() > 2 && cell.value == Value::Other;
-        !self.is_empty() && self.cells.iter().all(|cell| cell.is_empty() || is_word(cell))
-    }
-}
 
 pub fn find(lines: &[Line], split: Split, context: &Context) -> Option<Attempt> {
     let mut rows = gather(lines, split)?;
     // A line of dashes is a row of blanks only in a grid that writes its blanks so.
-    let is_rule = |row: &Row| lines[row.index].kind() == Kind::Rule;
+    let is_rule = |row: &Row| lines[row.index].kind() == LineKind::Rule;
     let others: Vec<&Row> = rows.iter().filter(|row| !is_rule(row)).collect();
     let width = usual_width(others.iter().take(5).map(|row| row.cells.len()));
     let is_used = |sign: &str| others.iter().flat_map(|r| &r.cells).any(|c| c.text() == sign);
@@ -86,22 +61,25 @@ fn gather(lines: &[Line], split: Split) -> Option<Vec<Row<'_>>> {
     let (mut rows, mut blanks, mut rules, mut widest) = (Vec::<Row>::new(), 0, 0, 0);
     for (index, line) in lines.iter().enumerate() {
         let is_far = index > rows.last().map_or(0, |row| row.index + WIDEST_GAP);
-        if is_far || line.text.len() > LONGEST_LINE || rows.len() > 3 * widest + 2 {
+        if is_far
+            || line.text.len() > LONGEST_LINE
+            || rows.len() > 3 * widest.min(Shape::MAX_SIZE + 5) + 2
+        {
             break;
         }
         let kind = line.kind();
-        let is_bare_rule = kind == Kind::Rule && line.bare().contains(['+', '=', ':']);
+        let is_bare_rule = kind == LineKind::Rule && line.bare().contains(['+', '=', ':']);
         let cells =
             split.row(line).filter(|_| !is_bare_rule && (index == 0 || !line.is_labelled()));
         match (kind, cells) {
-            (Kind::Comment, _) => blanks += 1,
+            (LineKind::Comment, _) => blanks += 1,
             (_, Some(cells)) if cells.len() <= WIDEST_ROW => {
                 widest = widest.max(cells.len());
                 rows.push(Row { cells, index, blanks, rules });
                 (blanks, rules) = (0, 0);
             }
-            (Kind::Rule, _) => rules += 1,
-            (Kind::Blank, _) => blanks += 1,
+            (LineKind::Rule, _) => rules += 1,
+            (LineKind::Blank, _) => blanks += 1,
             _ if line.bare().trim_matches([' ', '\t', ',', ';', '|']).is_empty() => blanks += 1,
             _ => break,
         }
@@ -131,6 +109,10 @@ fn judge(
     split: Split,
     context: &Context,
 ) -> Option<Attempt> {
+    if let Some(attempt) = abreast::find(&rows, split, context) {
+        return Some(attempt);
+    }
+    headings::strip_margin(&mut rows);
     let footer = headings::strip(&mut rows);
     if let Split::Fields(delimiter) = split
         && let Some(attempt) = margins::crop(&rows, delimiter, context)
@@ -141,11 +123,14 @@ fn judge(
     let rows = &rows[..extent(&rows, size, has_heading)?];
     let is_sound = |row: &&Row| row.cells.len() == size && aliens(&row.cells) == 0;
     let sound = rows.iter().filter(is_sound).count();
-    let cells: Vec<&[Cell]> = rows.iter().map(|row| &row.cells[..]).collect();
-    let cells = square(&cells, size);
+    let lines: Vec<&[Cell]> = rows.iter().map(|row| &row.cells[..]).collect();
+    let cells = square(&lines, size);
     let is_evident =
         sound >= 3 && sound * 2 > rows.len() && (cells.is_ok() || is_likely_size(size));
-    if !is_evident || size < Shape::MIN_SIZE || rows.iter().all(Row::is_empty) && cells.is_err() {
+    if !is_evident
+        || !(Shape::MIN_SIZE..=Shape::MAX_SIZE + 5).contains(&size)
+        || rows.iter().all(Row::is_empty) && cells.is_err()
+    {
         return None;
     }
     let weight = sound * size * if cells.is_ok() { 2 } else { 1 };
@@ -156,7 +141,11 @@ fn judge(
         }
         context.entry(&cells, drawn_boxes(rows), form)
     });
-    Some(Attempt { result, lines: footer.unwrap_or(rows.last()?.index) + 1, weight })
+    let count = footer.unwrap_or(rows.last()?.index) + 1;
+    if result.is_err() && !is_like_sudoku(&lines) {
+        return Some(Attempt::no_puzzle(count));
+    }
+    Some(Attempt { is_evident: size >= 6, ..Attempt::new(result, count, weight) })
 }
 
 /// How many of the rows belong to the first grid. `None` if the first is a title of some kind.
@@ -189,13 +178,4 @@ fn extent(rows: &[Row], size: usize, has_heading: bool) -> Option<usize> {
     let surplus = joined(size).take_while(|row| fits(row)).count();
     let is_packed_list = !has_heading && (surplus.is_multiple_of(size) || surplus > 2 * size);
     Some(head.len() + if is_packed_list { 0 } else { surplus })
-}
-
-/// The boxes that the gaps between the rows show.
-fn drawn_boxes(rows: &[Row]) -> Option<Shape> {
-    let tight = rows[1..].iter().map(Row::gap).min()?;
-    let height = (1..rows.len()).find(|&at| rows[at].gap() > tight).filter(|&at| at > 1)?;
-    let is_regular =
-        (1..rows.len()).all(|at| (rows[at].gap() > tight) == at.is_multiple_of(height));
-    Shape::new(height, rows.len() / height).ok().filter(|_| is_regular)
 }

@@ -1,12 +1,12 @@
 //! A puzzle as one long run of cells that pays no heed to rows: on one line, wrapped over a few,
 //! or a cell to a line.
 
-use super::Attempt;
+use crate::formats::read::attempt::Attempt;
 use crate::formats::read::cells::{
     Cell, Split, Value, count_error, is_likely_size, side, square, usual_width,
 };
 use crate::formats::read::context::Context;
-use crate::formats::read::text::{Kind, Line};
+use crate::formats::read::text::{Line, LineKind};
 use crate::formats::{Entry, ReadError, Reading};
 use crate::puzzle::{Shape, Symbols};
 use std::ops::Range;
@@ -18,19 +18,15 @@ pub const FEWEST_CELLS: usize = 30;
 
 pub fn find(lines: &[Line], context: &Context) -> Option<Attempt> {
     let first = lines.first().filter(|line| line.text.len() < 20 * MOST_CELLS)?;
-    let one_line = |entry| Attempt { result: Ok(entry), lines: 1, weight: 0 };
+    let one_line = |entry| Attempt::of(entry, 1);
     let whole = 0..first.text.len();
     if let Some(entry) = spaced(first, whole, context).filter(|_| first.text.len() > FEWEST_CELLS) {
         return first.text.contains(char::is_alphanumeric).then(|| one_line(entry));
     }
-    let mut failure: Option<Attempt> = None;
-    for attempt in Split::ALL.into_iter().filter_map(|split| gather(lines, split, context)) {
-        if attempt.result.is_ok() {
-            return Some(attempt);
-        }
-        failure = failure.filter(|best| best.weight >= attempt.weight).or(Some(attempt));
-    }
-    trimmed(first, context).map(one_line).or(failure)
+    let runs = Split::ALL.into_iter().filter_map(|split| gather(lines, split, context));
+    Attempt::best(
+        runs.chain(std::iter::once_with(|| trimmed(first, context).map(one_line)).flatten()),
+    )
 }
 
 /// A 4×4 or 5×5 on one line. That could be a row of a larger grid, so it is tried last.
@@ -40,7 +36,7 @@ pub fn short_line(line: &Line, context: &Context) -> Option<Entry> {
         let has_clues = cells.iter().any(|cell| cell.number().is_some());
         context.entry(&cells, None, FORM).ok().filter(|entry| has_clues && entry.marks.is_none())
     };
-    let short = line.text.len() < 4 * FEWEST_CELLS && line.kind() == Kind::Content;
+    let short = line.text.len() < 4 * FEWEST_CELLS && line.kind() == LineKind::Content;
     short.then(|| {
         spaced(line, 0..line.text.len(), context).or_else(|| Split::ALL.into_iter().find_map(read))
     })?
@@ -53,7 +49,7 @@ fn gather(lines: &[Line], split: Split, context: &Context) -> Option<Attempt> {
         return None;
     }
     let alone = (width > Shape::MAX_SIZE).then(|| judge(&cells, split, context)).flatten();
-    let alone = alone.map(|(result, weight)| Attempt { result, lines: 1, weight });
+    let alone = alone.map(|(result, weight)| Attempt::new(result, 1, weight));
     if alone.as_ref().is_some_and(|attempt| attempt.result.is_ok()) {
         return alone;
     }
@@ -68,6 +64,9 @@ fn gather(lines: &[Line], split: Split, context: &Context) -> Option<Attempt> {
         cells.extend(more);
         count += 1;
     }
+    if cells.len() > MOST_CELLS && width < Shape::MIN_SIZE {
+        return Some(Attempt::no_puzzle(count));
+    }
     let (result, weight) = judge(&cells, split, context)?;
     // Long lines that add up to nothing are more likely the bad rows of a list.
     let is_sound = result.as_ref().is_ok_and(|entry| is_likely_size(entry.grid.shape().size()));
@@ -75,12 +74,12 @@ fn gather(lines: &[Line], split: Split, context: &Context) -> Option<Attempt> {
     if are_triples || !is_sound && width > FEWEST_CELLS {
         return alone;
     }
-    Some(Attempt { result, lines: count, weight })
+    Some(Attempt::new(result, count, weight))
 }
 
 fn cells_of(line: &Line, split: Split) -> Option<Vec<Cell<'_>>> {
     let is_cell = |cell: &Cell| cell.value != Value::Other && cell.number().is_none_or(|n| n < 100);
-    let cells = split.row(line).filter(|_| line.kind() == Kind::Content)?;
+    let cells = split.row(line).filter(|_| line.kind() == LineKind::Content)?;
     (cells.iter().filter(|cell| !is_cell(cell)).count() * 20 <= cells.len()).then_some(cells)
 }
 

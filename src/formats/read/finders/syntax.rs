@@ -40,7 +40,9 @@ impl<'a> Parser<'a> {
     }
 
     /// The list that opens here, or `None` if it holds more than the cells of one puzzle.
-    pub fn list(&mut self, depth: usize) -> Option<Node<'a>> {
+    /// It may have so many `levels` of brackets.
+    pub fn list(&mut self, levels: usize) -> Option<Node<'a>> {
+        let levels = levels.min(DEEPEST);
         // MATLAB ends a row with `;`, and MiniZinc with `|`.
         let (mut rows, mut items, mut lacks_item) = (Vec::new(), Vec::new(), true);
         self.offset += 1;
@@ -48,7 +50,7 @@ impl<'a> Parser<'a> {
             let next = self.peek()?;
             let count = items.len();
             match next {
-                b'[' | b'{' | b'(' if depth < DEEPEST => items.push(self.list(depth + 1)?),
+                b'[' | b'{' | b'(' if levels > 1 => items.push(self.list(levels - 1)?),
                 b'"' | b'\'' => items.push(self.string(next)?),
                 b',' if lacks_item => items.push(Node::Cell(self.cell(0)?)),
                 b']' | b'}' | b')' | b';' | b'|' => rows.extend(wrap(std::mem::take(&mut items))),

@@ -1,6 +1,6 @@
 //! A whole puzzle in one run of characters.
 
-use super::{ONE_LINE, run::FEWEST_CELLS};
+use super::run::FEWEST_CELLS;
 use crate::formats::read::cells::{
     Cell, count_error, entry_of_marks, is_blank, is_likely_size, side,
 };
@@ -9,6 +9,9 @@ use crate::formats::read::text::{FOREIGN, Line};
 use crate::formats::{Entry, ReadError};
 use crate::puzzle::{Candidates, Grid, Shape, Symbols};
 use std::ops::Range;
+
+/// The form of a puzzle that is one run of characters.
+pub const ONE_LINE: &str = "one line";
 
 pub fn is_part(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || is_blank(byte) || byte == b'+'
@@ -27,9 +30,28 @@ pub fn end(text: &[u8], start: usize) -> usize {
     (start + 1..text.len()).find(|&at| !is_part(text[at]) && !is_slip(at)).unwrap_or(text.len())
 }
 
-/// The grid of a text of nothing but small digits and one kind of blank. Nearly all lists are so
-/// written, and this is the fast path for them.
-pub fn plain(text: &str, shape: Option<Shape>) -> Option<Grid> {
+/// A line that is a plain puzzle, and perhaps a comma and its solution. Nearly all lists are so
+/// written, and this is the fast path for them. A line as short as a row of a large grid is one only
+/// if it `may_be_short`.
+pub fn plain_line(
+    text: &str,
+    line: usize,
+    shape: Option<Shape>,
+    may_be_short: bool,
+) -> Option<Entry> {
+    let (puzzle, solution) = text.split_once(',').unzip();
+    let puzzle =
+        Some(puzzle.unwrap_or(text)).filter(|p| may_be_short || p.len() > Shape::MAX_SIZE)?;
+    let grid = plain(puzzle, shape)?;
+    let solution = match solution {
+        Some(text) => Some(plain(text, shape).filter(|full| full.is_full() && !grid.is_full())?),
+        None => None,
+    };
+    Some(Entry { solution, ..Entry::new(grid, Symbols::Standard, line, ONE_LINE) })
+}
+
+/// The grid of a text of nothing but small digits and one kind of blank.
+fn plain(text: &str, shape: Option<Shape>) -> Option<Grid> {
     let size = side(text.len()).filter(|&size| size <= 9 && is_likely_size(size))?;
     let shape = shape.or_else(|| Shape::of_size(size).ok())?;
     let blank = if text.as_bytes().contains(&b'.') { b'.' } else { b'0' };
@@ -85,6 +107,14 @@ pub fn looks_like_cells(text: &str) -> bool {
     let is_small =
         (digits + blanks) * 10 >= text.len() * 9 && (digits > 0 || text.len() > 2 * FEWEST_CELLS);
     text.len() >= FEWEST_CELLS && is_small || text.len() > 100 && blanks * 5 > text.len()
+}
+
+/// Whether a word is so like a whole puzzle that it is one, wherever it stands.
+pub fn is_evident(text: &str) -> bool {
+    let blanks = text.bytes().filter(|&byte| is_blank(byte) || byte == b'0').count();
+    let digits = (b'1'..=b'9').filter(|digit| text.as_bytes().contains(digit)).count();
+    let is_near = |size: usize| text.len().abs_diff(size * size) <= size;
+    [9, 16, 25].into_iter().any(is_near) && blanks * 4 > text.len() && digits >= 6
 }
 
 fn miscount(line: &Line, range: &Range<usize>) -> ReadError {

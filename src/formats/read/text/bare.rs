@@ -7,7 +7,15 @@ pub struct Bare {
 
 impl Bare {
     pub fn of(text: &str) -> Self {
-        let mut bytes = text.as_bytes()[..comment_start(text)].to_vec();
+        let mut text = text.to_owned();
+        let mut from = 0;
+        while let Some(at) = text[from..].find('#').map(|at| from + at) {
+            let length = error_value(&text[at..]).unwrap_or(0);
+            text.replace_range(at..at + length, &"~".repeat(length));
+            from = at + 1;
+        }
+        text.truncate(comment_start(&text));
+        let mut bytes = text.into_bytes();
         rub_out_markup(&mut bytes);
         let label = label_end(&bytes);
         let start = label.or_else(|| row_name_end(&bytes)).unwrap_or(0);
@@ -18,6 +26,19 @@ impl Bare {
         }
         Self { text: bytes.into_iter().map(char::from).collect(), is_labelled: label.is_some() }
     }
+}
+
+/// The length of the spreadsheet's error value that a text starts with, such as `#N/A` or `#REF!`.
+pub fn error_value(text: &str) -> Option<usize> {
+    let name = text.strip_prefix('#')?.as_bytes();
+    let length = run(&name[..name.len().min(12)], |byte| {
+        byte.is_ascii_alphabetic() || b"/0\x1A".contains(byte)
+    });
+    let is_missing = ["N/A", "N/D", "N/B", "NV"]
+        .iter()
+        .any(|known| known.as_bytes().eq_ignore_ascii_case(&name[..length]));
+    let is_marked = length >= 3 && matches!(name.get(length), Some(b'!' | b'?'));
+    (is_missing || is_marked).then_some(1 + length + usize::from(is_marked))
 }
 
 /// Forums flag pencil marks with `#` and `%`, so a comment starts only past the last bar.
@@ -61,11 +82,9 @@ fn markup(text: &[u8]) -> Option<(usize, u8)> {
             Some((closed_by(b'}')?, b' '))
         }
         [b'\\', ..] => Some((1 + run(&text[1..], u8::is_ascii_lowercase), b' ')),
+        [b'-', b'>', ..] => Some((2, b' ')),
         [b'&', ..] if starts(&["&nbsp;"]) => Some((6, b' ')),
-        [b'<', ..] if starts(&["</td>"]) => Some((5, b'\t')),
-        // The numbers of a drawing are no cells, however long it is.
-        [b'<', ..] if starts(&["<path "]) => Some((run(text, |&byte| byte != b'>'), b' ')),
-        [b'<', b'/' | b'a'..=b'z', ..] if !starts(&["<text"]) => Some((closed_by(b'>')?, b' ')),
+        [b'<', b'/' | b'a'..=b'z', ..] => Some((closed_by(b'>')?, b' ')),
         [b'[', ..] if starts(&["[code", "[/", "[b]", "[color"]) => Some((closed_by(b']')?, b' ')),
         _ => None,
     }
@@ -77,7 +96,7 @@ fn label_end(bytes: &[u8]) -> Option<usize> {
     let last = bytes.iter().rposition(|byte| byte.is_ascii_alphanumeric() || *byte == b'.')?;
     for (at, &byte) in bytes.iter().enumerate().take(last.saturating_sub(3)) {
         has_word |= byte.is_ascii_alphabetic() && bytes[at + 1].is_ascii_alphabetic();
-        blanks += usize::from(b".*_".contains(&byte));
+        blanks += usize::from(b".*_".contains(&byte) || b",;\t".contains(&byte) && !has_word);
         if blanks > 4 || byte == b'|' {
             break;
         }

@@ -3,9 +3,8 @@
 use std::borrow::Cow;
 
 /// Files that people take for text, by their first bytes.
-const NOT_TEXT: [(&[u8], &str); 8] = [
-    (b"PK\x03\x04", "a workbook or zip file; save the sheet as CSV, or copy its cells"),
-    (b"\xD0\xCF\x11\xE0", "an Office file; save the sheet as CSV, or copy its cells"),
+const NOT_TEXT: [(&[u8], &str); 7] = [
+    (b"\xD0\xCF\x11\xE0", "an old Office file; save the sheet as .xlsx or CSV, or copy its cells"),
     (b"%PDF-", "a PDF; copy the puzzle out of it"),
     (b"{\\rtf", "a rich text file; save it as plain text"),
     (b"\x1F\x8B", "a compressed file; unpack it first"),

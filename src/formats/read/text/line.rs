@@ -1,6 +1,6 @@
 //! One line of input.
 
-use super::bare::Bare;
+use super::bare::{Bare, error_value};
 use super::lookalike::{FOREIGN, fold};
 use crate::formats::ReadError;
 use std::{cell::OnceCell, ops::Range};
@@ -20,13 +20,14 @@ pub struct Line {
 /// A character that was not ASCII, with the offset in the text and the column just past it.
 struct Fold {
     original: char,
+    start: usize,
     end: usize,
     column: usize,
 }
 
 /// What a line is to a grid that it stands in.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Kind {
+pub enum LineKind {
     Blank,
     Comment,
     /// A horizontal part of a frame, unless it is a row of blanks written as dashes or stars.
@@ -44,8 +45,13 @@ impl Line {
             for (original, column) in original.chars().zip(1..) {
                 let (ascii, count) = fold(original);
                 text.extend(std::iter::repeat_n(char::from(ascii), count));
-                if count != 1 || ascii == FOREIGN {
-                    folds.push(Fold { original, end: text.len(), column });
+                if !original.is_ascii() || count != 1 || ascii == FOREIGN {
+                    folds.push(Fold {
+                        original,
+                        start: text.len() - count,
+                        end: text.len(),
+                        column,
+                    });
                 }
             }
         }
@@ -69,30 +75,68 @@ impl Line {
     pub fn is_comment(&self) -> bool {
         let text = self.text.trim_start();
         let is_link = text.starts_with("#p=");
-        !is_link && (text.starts_with(['#', '%']) || text.starts_with("//"))
+        !is_link
+            && error_value(text).is_none()
+            && (text.starts_with(['#', '%']) || text.starts_with("//"))
     }
 
-    pub fn kind(&self) -> Kind {
+    pub fn kind(&self) -> LineKind {
         if self.is_comment() {
-            return Kind::Comment;
+            return LineKind::Comment;
         }
         let bare = self.bare();
         if bare.bytes().all(|byte| byte == b' ') {
-            Kind::Blank
-        } else if bare.bytes().any(|byte| byte.is_ascii_alphanumeric()) {
-            Kind::Content
+            LineKind::Blank
+        } else if bare.bytes().any(|byte| byte.is_ascii_alphanumeric())
+            || self.text.contains('#') && bare.contains('~')
+        {
+            LineKind::Content
         } else if bare.contains(['-', '=', '+', '_', '*', '~']) {
-            Kind::Rule
+            LineKind::Rule
         } else {
-            Kind::Content
+            LineKind::Content
         }
+    }
+
+    /// The line without the signs that make it a comment.
+    pub fn uncommented(&self) -> Self {
+        let start =
+            self.text.len() - self.text.trim_start().trim_start_matches(['#', '%', '/', '!']).len();
+        Self::new(&self.original(start..self.text.len()), self.number, self.column(start) - 1)
+    }
+
+    /// Whether the character at this offset stands for one that was not ASCII.
+    pub fn is_folded(&self, offset: usize) -> bool {
+        self.folds
+            .get(self.folds.partition_point(|fold| fold.end <= offset))
+            .is_some_and(|fold| fold.start <= offset)
+    }
+
+    /// A part of the line as it was written.
+    pub fn original(&self, range: Range<usize>) -> String {
+        let (mut text, mut at) = (String::new(), range.start);
+        let folds = &self.folds[self.folds.partition_point(|fold| fold.start < range.start)..];
+        for fold in folds
+            .iter()
+            .take_while(|fold| fold.end <= range.end)
+            .filter(|fold| fold.start < fold.end)
+        {
+            text += &self.text[at..fold.start];
+            text.push(fold.original);
+            at = fold.end;
+        }
+        text + &self.text[at..range.end]
+    }
+
+    /// The column of an offset of the text, in characters from 1.
+    pub fn column(&self, offset: usize) -> usize {
+        let before = &self.folds[..self.folds.partition_point(|fold| fold.end <= offset)];
+        self.indent + 1 + before.last().map_or(offset, |fold| fold.column + offset - fold.end)
     }
 
     /// A fault at this offset of the text.
     pub fn error(&self, offset: usize, cause: impl Into<String>) -> ReadError {
-        let before = &self.folds[..self.folds.partition_point(|fold| fold.end <= offset)];
-        let column = before.last().map_or(offset, |fold| fold.column + offset - fold.end);
-        ReadError::at(self.number, self.indent + column + 1, cause)
+        ReadError::at(self.number, self.column(offset), cause)
     }
 
     /// A short part of the text in quotes, for a message.

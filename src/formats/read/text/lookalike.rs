@@ -40,7 +40,7 @@ pub fn fold(character: char) -> (u8, usize) {
         }
         '─' | '━' | '═' | '┄' | '┅' | '┈' | '┉' | '╌' | '╍' => b'=',
         '\u{2500}'..='\u{257F}' => b'+',
-        '⎡'..='⎦' => b' ',
+        '⎡'..='⎦' | '→' | '⇒' => b' ',
         _ if character.is_whitespace() => b' ',
         _ => digit(character).map_or(FOREIGN, |digit| b'0' + digit as u8),
     };

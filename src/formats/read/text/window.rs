@@ -1,12 +1,12 @@
 //! The few lines of a stream that are in memory at one time.
 
-use super::source::Source;
+use super::lines::Lines;
 use super::{Line, MAX_PUZZLE_BYTES};
 use crate::formats::ReadError;
 use std::io::Read;
 
 pub struct Window<R> {
-    source: Source<R>,
+    source: Lines<R>,
     lines: Vec<Line>,
     /// How many of `lines` are done with.
     passed: usize,
@@ -18,7 +18,7 @@ pub struct Window<R> {
 
 impl<R: Read> Window<R> {
     pub fn new(stream: R) -> Self {
-        Self { source: Source::new(stream), lines: Vec::new(), passed: 0, bytes: 0, fault: None }
+        Self { source: Lines::new(stream), lines: Vec::new(), passed: 0, bytes: 0, fault: None }
     }
 
     /// The lines ahead: at least `count`, unless the end, a fault or the size limit comes first.

@@ -8,7 +8,7 @@ use std::io::{ErrorKind, Read};
 /// How much of a line that is too long is passed over in search of its end.
 const MAX_SKIPPED_BYTES: usize = 64 * MAX_PUZZLE_BYTES;
 
-pub struct Source<R> {
+pub struct Lines<R> {
     stream: R,
     units: Option<Units>,
     /// Bytes that do not yet make a whole unit.
@@ -24,7 +24,7 @@ pub struct Source<R> {
     skipped: usize,
 }
 
-impl<R: Read> Source<R> {
+impl<R: Read> Lines<R> {
     pub fn new(stream: R) -> Self {
         let (raw, buffer, units, is_over) = (Vec::new(), Vec::new(), None, false);
         let (start, chunk, number, indent, skipped) = (0, 256, 1, 0, 0);
@@ -38,6 +38,9 @@ impl<R: Read> Source<R> {
         let count = loop {
             match self.stream.read(&mut self.raw[kept..]) {
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(e) if e.kind() == ErrorKind::InvalidData => {
+                    return Err(ReadError::new(e.to_string()));
+                }
                 read => break read.map_err(|e| ReadError::new(format!("reading failed: {e}")))?,
             }
         };
@@ -120,7 +123,7 @@ impl<R: Read> Source<R> {
     }
 }
 
-impl<R: Read> Iterator for Source<R> {
+impl<R: Read> Iterator for Lines<R> {
     type Item = Result<Line, ReadError>;
 
     fn next(&mut self) -> Option<Self::Item> {
