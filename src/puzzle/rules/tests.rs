@@ -27,7 +27,7 @@ fn every_kind_reads_back_from_its_word() {
 fn each_rule_accepts_and_refuses_as_it_says() {
     type Case = (Kind, &'static [usize], Option<u32>, &'static [usize]);
     let cases: [Case; 18] = [
-        (ExtraRegion, &[0, 1, 7, 4], None, &[0, 2, 3, 5]),
+        (ExtraRegion, &[0, 1, 7, 4], None, &[0, 2, 3, 1]),
         (Killer, &[0, 6, 3], Some(6), &[0, 1, 2]),
         (Sum, &[0, 1, 2], Some(2), &[0, 6]),
         (Thermo, &[1, 0], None, &[0, 1, 5]),
@@ -39,7 +39,7 @@ fn each_rule_accepts_and_refuses_as_it_says() {
         (Xv, &[0, 1], Some(5), &[1, 2]),
         (OddEven, &[1], Some(1), &[0]),
         (Candidates, &[0], Some(0b0110), &[2]),
-        (LittleKiller, &[2, 7], Some(5), &[4, 1]),
+        (LittleKiller, &[3, 6, 9, 12], Some(5), &[4, 1]),
         (Sandwich, &[4, 5, 6, 7], Some(5), &[0, 1, 2, 3]),
         (Whisper, &[0, 1], None, &[0, 4, 0]),
         (Renban, &[0, 1, 5], None, &[1, 0, 4, 1]),
