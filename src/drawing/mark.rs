@@ -1,9 +1,7 @@
 //! The few shapes that all rules are drawn with.
 
+use super::Spot;
 use std::f32::consts::TAU;
-
-/// Across, then down.
-pub type Spot = [f32; 2];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mark {
@@ -78,6 +76,10 @@ impl Mark {
 impl Figure {
     pub(super) fn line(points: impl Into<Vec<Spot>>, width: f32) -> Self {
         Self::Line { points: points.into(), width, is_dashed: false }
+    }
+
+    pub(super) fn block([x, y]: Spot, [width, height]: [f32; 2]) -> Self {
+        Self::Block([x - width / 2.0, y - height / 2.0, width, height])
     }
 
     /// The points of a line, or of the loop around a shape. A label has none.

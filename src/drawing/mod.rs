@@ -7,13 +7,15 @@ mod legend;
 mod mark;
 mod outline;
 mod pen;
+mod spot;
 mod svg;
 #[cfg(test)]
 mod tests;
 
 pub use legend::{explanation, legend};
-pub use mark::{Figure, Layer, Mark, Spot, Tone};
+pub use mark::{Figure, Layer, Mark, Tone};
 pub use outline::borders;
+pub use spot::Spot;
 
 use crate::puzzle::{Kind, Rules, Shape};
 use mark::Depth;

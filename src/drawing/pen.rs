@@ -1,8 +1,9 @@
 //! The picture of each kind of rule.
 
 use super::{
-    mark::{Depth, Figure, Mark, Spot, Tone},
+    mark::{Depth, Figure, Mark, Tone},
     outline::outline,
+    spot::{Spot, chevron, distance, towards},
 };
 use crate::puzzle::{Kind, Rule, Rules, Shape, digits_in};
 
@@ -60,7 +61,7 @@ impl Pen<'_> {
             OddEven if value == 1 => {
                 self.add(Depth::Ground, Tone::Grey, Figure::Disc { centre: path[0], radius: 0.39 });
             }
-            OddEven => self.add(Depth::Ground, Tone::Grey, block(path[0], [0.74; 2])),
+            OddEven => self.add(Depth::Ground, Tone::Grey, Figure::block(path[0], [0.74; 2])),
             Candidates => {
                 let digits: Vec<_> = digits_in(value).map(|digit| digit.to_string()).collect();
                 let text = digits.join(if self.shape.size() > 9 { " " } else { "" });
@@ -89,14 +90,14 @@ impl Pen<'_> {
     /// A label that blanks out the lines behind it.
     fn tag(&mut self, centre: Spot, size: f32, text: String) {
         let width = FIGURE * size * text.chars().count() as f32;
-        self.add(Depth::Sign, Tone::Paper, block(centre, [width + 0.04, 0.92 * size]));
+        self.add(Depth::Sign, Tone::Paper, Figure::block(centre, [width + 0.04, 0.92 * size]));
         self.label(centre, size, Tone::Ink, text);
     }
 
     /// The outline tells two regions apart where they touch.
     fn shade(&mut self, cells: &[usize]) {
         for &cell in cells {
-            self.add(Depth::Ground, Tone::Wash, block(self.centre(cell), [1.0; 2]));
+            self.add(Depth::Ground, Tone::Wash, Figure::block(self.centre(cell), [1.0; 2]));
         }
         for points in outline(self.shape, cells, 0.05) {
             self.add(Depth::ThinLine, Tone::Blue, Figure::line(points, FINE));
@@ -196,25 +197,4 @@ impl Pen<'_> {
         self.add(Depth::Sign, Tone::Ink, Figure::line(chevron(tip, tail, 0.09), 0.035));
         self.label(label, 0.38, Tone::Ink, sum.to_string());
     }
-}
-
-fn distance(a: Spot, b: Spot) -> f32 {
-    (a[0] - b[0]).hypot(a[1] - b[1])
-}
-
-/// The spot that lies `reach` from `from` on the way to `to`.
-fn towards(from: Spot, to: Spot, reach: f32) -> Spot {
-    let share = reach / distance(from, to).max(0.01);
-    [0, 1].map(|i| from[i] + (to[i] - from[i]) * share)
-}
-
-/// A V with its point at `tip`, which opens towards `behind`.
-fn chevron(tip: Spot, behind: Spot, size: f32) -> [Spot; 3] {
-    let [x, y] = towards(tip, behind, size);
-    let [across, down] = [0.8 * (y - tip[1]), 0.8 * (tip[0] - x)];
-    [[x + across, y + down], tip, [x - across, y - down]]
-}
-
-fn block([x, y]: Spot, [width, height]: [f32; 2]) -> Figure {
-    Figure::Block([x - width / 2.0, y - height / 2.0, width, height])
 }

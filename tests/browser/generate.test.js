@@ -30,8 +30,9 @@ test("a seed gives the command line's puzzle, which opens in the solver", async 
   const page = await open(t, TAB);
   await order(page, { Seed: seed });
   assert.equal(await puzzle(page), native.puzzle);
-  await page.getByText(`Pick 3 of ${native.clues}.`).waitFor();
   await page.getByText("The LP is now integral").waitFor();
+  await page.getByRole("slider", { name: "Pick" }).fill("2");
+  await page.getByText(`Pick 3 of ${native.clues}.`).waitFor();
   await button(page, "Export").click();
   assert.equal(await page.getByLabel("Preview").textContent(), `${native.puzzle}\n`);
   await page.keyboard.press("Escape");
@@ -93,6 +94,13 @@ test("on a phone a new puzzle comes into view, outlasts a reload, and is played"
   await button(page, "Play it").tap();
   assert.equal(await shown(page), line);
   assert.match(await page.locator("[data-verdict=unique]").textContent(), /^Medium/);
+  await page.getByRole("gridcell").nth(line.indexOf(".")).tap();
+  await button(page, "1").tap();
+  await button(page, "Generate").tap();
+  await page.getByText("the answer, which is hidden").waitFor();
+  assert.equal(await page.locator(".making .stage").count(), 0);
+  await button(page, "Play it").tap();
+  assert.equal(await shown(page), line.replace(".", "1"));
 });
 
 for (const [look, options] of Object.entries(LOOKS)) {

@@ -13,7 +13,7 @@ mod toolbar;
 
 pub use cell::{Cell, Flag, rules_at};
 pub use cells::Cells;
-pub use hiding::AnswerNote;
+pub use hiding::{AnswerNote, HideSwitch};
 pub use keypad::Keypad;
 pub use mix::mix_of;
 pub use pen::Tool;

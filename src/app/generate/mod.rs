@@ -11,6 +11,7 @@ pub use form::basics;
 
 use super::{
     browser::{download, find, text_blob},
+    editor::HideSwitch,
     state::{Action, Document, use_store},
     widgets::work_line,
     worker::{Live, use_live},
@@ -104,7 +105,14 @@ pub fn Generate() -> Html {
             </section>
             <section class="card making" aria-label="The making">
                 <h2>{"How the LP made "}{if batch.wanted > 1 { "the first" } else { "it" }}</h2>
-                <making::Making key={batch.number} clues={batch.clues.clone()} />
+                if store.hides_answer() {
+                    <div class="row answer-note">
+                        <span class="grow">{"The making ends on the answer, which is hidden."}</span>
+                        <HideSwitch />
+                    </div>
+                } else {
+                    <making::Making key={batch.number} clues={batch.clues.clone()} />
+                }
             </section>
         </div>
     }

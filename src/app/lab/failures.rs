@@ -26,7 +26,8 @@ pub fn failures(
     let Options { method, presolve, entropy, .. } = run.contest.entrants[chosen];
     let presolve = if presolve { Presolve::On } else { Presolve::Off };
     let (tab, view) = (Tab::Solve, View::Cube);
-    let settings = Settings { tab, view, method, presolve, entropy, ..Settings::default() };
+    let mut settings = Settings { tab, view, method, presolve, entropy, ..Settings::default() };
+    settings.set_hiding(store.hides_answer());
     let button = |(case, status): &(Case, Status)| {
         let puzzle = case.puzzle.clone();
         let open = sends(store, move |_| Action::Show(Document::of(puzzle.clone()), settings));

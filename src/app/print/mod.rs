@@ -88,9 +88,12 @@ pub fn PrintPuzzle(PrintPuzzleProps { document, offers_solution }: &PrintPuzzleP
                 *found = solutions;
             }
         });
-    let clues = counted(puzzle.filled().count(), "clue");
+    let clues = match puzzle.filled().count() {
+        0 => String::new(),
+        count => format!(", {}", counted(count, "clue")),
+    };
     let doubt = if found.value.len() > 1 { ", several solutions" } else { "" };
-    let caption = format!("{}, {clues}{doubt}", words::size(puzzle.shape()));
+    let caption = format!("{}{clues}{doubt}", words::size(puzzle.shape()));
     let figure = Figure { caption, puzzle, symbols, solution: found.value.first().cloned() };
     html! { <PrintButtons figures={Rc::new(vec![figure])} /> }
 }

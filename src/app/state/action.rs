@@ -57,6 +57,7 @@ impl State {
         let next = match action {
             Action::Open(ref document) => {
                 Rc::make_mut(own).apply(Action::Open(document.clone()));
+                self.settings.set_hiding(own.hides_answer());
                 return Some(action);
             }
             Action::Set(Settings { tab, .. }) if tab != Tab::Solve => {

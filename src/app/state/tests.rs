@@ -212,6 +212,7 @@ fn a_hidden_answer_is_never_shown_by_a_page_that_knows_only_version_1() {
 #[test]
 fn the_tour_gives_back_the_whole_state() {
     let mut own = state(SMALL);
+    own.settings.set_hiding(true);
     own.apply(Action::Write(0, 2));
     own.apply(Action::Step(Some(2)));
     let toured = |end| {
@@ -228,4 +229,5 @@ fn the_tour_gives_back_the_whole_state() {
     assert_eq!((in_lab.document, in_lab.settings.tab), (own.document.clone(), Tab::Lab));
     let brought = toured(Action::Open(Document::of(grid(INKALA))));
     assert_eq!(brought.own().document.grid, grid(INKALA));
+    assert!(brought.hides_answer());
 }

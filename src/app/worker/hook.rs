@@ -97,7 +97,11 @@ impl<J: Job + Clone, S: Default + 'static> Runner<J, S> {
                 Message::Failed(cause) => this.recover(&job, &cause, is_retry),
             }
         });
-        let slow = move || later.upgrade().iter().for_each(|this| this.enter(Stage::Slow));
+        let slow = move || {
+            if let Some(this) = later.upgrade() {
+                this.enter(Stage::Slow);
+            }
+        };
         let timer = Timeout::new(SLOW, slow);
         self.running.replace(Some((task, timer)));
     }
@@ -149,7 +153,11 @@ where
         runner.start();
         let command = |act: fn(&Rc<Runner<J, S>>)| {
             let runner = Rc::downgrade(&runner);
-            Callback::from(move |()| runner.upgrade().iter().for_each(act))
+            Callback::from(move |()| {
+                if let Some(runner) = runner.upgrade() {
+                    act(&runner);
+                }
+            })
         };
         let cancel = command(|runner| runner.enter(Stage::Stopped));
         let restart = command(|runner| {
