@@ -65,7 +65,7 @@ impl Explain {
         };
         let reviewed = Position::review(&self.puzzle, progress.as_ref(), marks.as_ref(), budget);
         let Ok((position, mistakes)) = reviewed else { return Ok(Ending::UNFINISHED) };
-        let is_solvable = mistakes.conflict.is_empty();
+        let is_solvable = !mistakes.is_hopeless;
         send(Explained::Reviewed(position.clone(), mistakes));
         match is_solvable {
             true => proof::hints(&position, self.symbols, budget, tell),

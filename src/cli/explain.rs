@@ -27,7 +27,7 @@ pub struct Explain {
     /// Print one JSON object for each puzzle, which verify can read
     #[arg(long)]
     json: bool,
-    /// Stop after this long and print the steps so far [default: never up to 9×9, else 60]
+    /// Stop after this long and print the steps so far [default: never for a classic 9×9 or less, else 60]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     time_limit: Option<Duration>,
     #[command(flatten)]
@@ -42,7 +42,7 @@ enum Found {
 impl Explain {
     pub fn run(self) -> Result<(), Failure> {
         self.input.answer_each(&self.threads, self.json, |entry| {
-            let limit = self.time_limit.or(proof::usual_limit(entry.grid.shape()));
+            let limit = self.time_limit.or(proof::usual_limit(&entry.grid));
             let explanation = explain_within(entry, limit)?;
             Ok(match self.json {
                 true => output::json_line(&explanation.proof()),

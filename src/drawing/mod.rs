@@ -14,7 +14,7 @@ mod tests;
 
 pub use legend::{explanation, legend};
 pub use mark::{Figure, Layer, Mark, Tone};
-pub use outline::borders;
+pub use outline::{borders, outline};
 pub use spot::Spot;
 
 use crate::puzzle::{Kind, Rules, Shape};

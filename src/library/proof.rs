@@ -52,7 +52,7 @@ impl fmt::Display for Proof {
 /// If the verifier, which sees every step, refuses one.
 pub fn explain(puzzle: &Puzzle, settings: &Settings) -> Result<Proof, Error> {
     let (grid, mut steps) = (puzzle.grid(), Vec::new());
-    let budget = Budget::new(settings.time_limit.or(proof::usual_limit(grid.shape())));
+    let budget = Budget::new(settings.time_limit.or(proof::usual_limit(grid)));
     let ending = proof::explain(grid, puzzle.symbols, budget, &mut |step| steps.push(step));
     Ok(Proof(Explanation { puzzle: grid.clone(), steps, ending: ending.map_err(Error::new)? }))
 }

@@ -17,9 +17,11 @@ use crate::{
 };
 use std::time::Duration;
 
-/// How long to seek a proof when nobody says. Up to the usual size, the search always ends soon.
-pub fn usual_limit(shape: Shape) -> Option<Duration> {
-    (shape.size() > Shape::CLASSIC.size()).then_some(Duration::from_secs(60))
+/// How long to seek a proof when nobody says. For a classic puzzle of up to the usual size, the
+/// search always ends soon.
+pub fn usual_limit(puzzle: &Grid) -> Option<Duration> {
+    let is_quick = puzzle.shape().size() <= Shape::CLASSIC.size() && puzzle.rules().is_classic();
+    (!is_quick).then_some(Duration::from_secs(60))
 }
 
 /// Finds a proof for a puzzle, and gives `tell` each step as soon as it is found. A [`Flaw`] means
@@ -30,9 +32,8 @@ pub fn explain(
     budget: Budget,
     tell: &mut dyn FnMut(ProofStep),
 ) -> Result<Ending, Flaw> {
-    only_classic(puzzle)?;
     let (finder, verifier) = (Finder::new(ProofBoard::new(puzzle), budget), Verifier::new(puzzle));
-    let words = Words::new(puzzle.shape(), symbols);
+    let words = Words::new(&finder.board.table, symbols);
     Session { finder, verifier, words, budget, tell, unwritten: Vec::new() }.run()
 }
 
@@ -44,20 +45,15 @@ pub fn hints(
     budget: Budget,
     tell: &mut dyn FnMut(ProofStep),
 ) -> Result<Ending, Flaw> {
-    only_classic(&position.digits)?;
     let (digits, shape) = (&position.digits, position.digits.shape());
     let mut verifier = Verifier::new(digits);
     verifier.restrict(|row, column, digit| {
         position.marks.allows(shape.variable((row - 1) * shape.size() + column - 1, digit as u8))
     });
-    let (finder, words) = (Finder::new(position.board(), budget), Words::new(shape, symbols));
+    let finder = Finder::new(position.board(), budget);
+    let words = Words::new(&finder.board.table, symbols);
     let unwritten = (0..shape.cells()).filter(|&cell| digits.cells()[cell] == 0).collect();
     Session { finder, verifier, words, budget, tell, unwritten }.run()
-}
-
-fn only_classic(puzzle: &Grid) -> Result<(), Flaw> {
-    let refusal = || Flaw::Claim("proofs and hints cover only the classic rules".into());
-    puzzle.rules().is_classic().then_some(()).ok_or_else(refusal)
 }
 
 struct Session<'a, 'b> {
@@ -135,13 +131,13 @@ impl Session<'_, '_> {
     fn bare_single(&self) -> Option<Move> {
         let board = &self.finder.board;
         let mut candidates = self.unwritten.iter().flat_map(|&cell| board.live_in(cell));
-        let [cell, row, ..] = board.rules.rules_of(candidates.find(|&v| board.is_placed(v))?);
-        Some(Move::new(Sum::of([cell], [row]), board))
+        let places = board.table.places(candidates.find(|&v| board.is_placed(v))?);
+        Some(Move::new(Sum::of([places[0].0], [places[1].0]), board))
     }
 
     fn take(&mut self, step: Move) -> Result<(), Halt> {
-        let shown = ProofStep::new(&step, &self.finder.board, self.words);
-        self.verifier.take(&shown.written(self.finder.board.shape)).map_err(Halt::Flaw)?;
+        let shown = ProofStep::new(&step, &self.finder.board, &self.words);
+        self.verifier.take(&shown.written(&self.finder.board.table)).map_err(Halt::Flaw)?;
         let written = shown.places.map(|variable| self.finder.board.cell_of(variable));
         self.unwritten.retain(|&cell| Some(cell) != written);
         (self.tell)(shown);

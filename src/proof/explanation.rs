@@ -1,6 +1,11 @@
 //! A whole proof as a person gets it.
 
-use super::{format::Proof, step::ProofStep, summary::Summary};
+use super::{
+    format::{CLASSIC_VERSION, Proof, VERSION},
+    step::ProofStep,
+    summary::Summary,
+    table::RowTable,
+};
 use crate::{methods::Verdict, puzzle::Grid};
 use serde::{Deserialize, Serialize};
 
@@ -36,14 +41,16 @@ impl Explanation {
 
     /// The proof in the format that the verifier reads.
     pub fn proof(&self) -> Proof {
-        let shape = self.puzzle.shape();
+        let (shape, table) = (self.puzzle.shape(), RowTable::of(&self.puzzle));
         Proof {
+            version: if table.rules().is_classic() { CLASSIC_VERSION } else { VERSION },
+            rules: table.rules().written(),
             puzzle: self.puzzle.to_string(),
             boxes: (!shape.is_usual()).then_some(shape),
             verdict: self.ending.verdict,
             grade: self.ending.finished.then(|| self.summary().level),
             solutions: self.ending.solutions.iter().map(Grid::to_string).collect(),
-            steps: self.steps.iter().map(|step| step.written(shape)).collect(),
+            steps: self.steps.iter().map(|step| step.written(&table)).collect(),
         }
     }
 }

@@ -1,18 +1,30 @@
 //! A proof as it is written in JSON. Everything in it is a name, and none of it is trusted.
 
 use super::Level;
-use crate::{methods::Verdict, puzzle::Shape};
+use crate::{
+    methods::Verdict,
+    puzzle::{Shape, WrittenRule},
+};
 use serde::{Deserialize, Deserializer, Serialize, de};
 use std::{collections::BTreeMap, fmt};
+
+/// The first version. A proof that names no version has it, and so does every classic one.
+pub const CLASSIC_VERSION: u64 = 1;
+/// It adds `rules` and `fill`.
+pub const VERSION: u64 = 2;
 
 /// A claim about a puzzle, and the steps that should show it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(expecting = "a proof: an object with puzzle, verdict and steps")]
 pub struct Proof {
+    #[serde(default = "first_version")]
+    pub version: u64,
     pub puzzle: String,
     /// Given only when the boxes are not the usual ones for the size.
     #[serde(rename = "box", default, skip_serializing_if = "Option::is_none")]
     pub boxes: Option<Shape>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rules: Vec<WrittenRule>,
     pub verdict: Verdict,
     /// The hardest kind of step. It is no part of the claim, so it is never read.
     #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
@@ -23,6 +35,10 @@ pub struct Proof {
     pub steps: Vec<WrittenStep>,
 }
 
+fn first_version() -> u64 {
+    CLASSIC_VERSION
+}
+
 /// Either `weights` with `removes`, or `assume` with `steps`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, expecting = "a step: an object with weights or assume")]
@@ -30,6 +46,9 @@ pub struct WrittenStep {
     pub name: String,
     #[serde(deserialize_with = "each_rule_once", skip_serializing_if = "Option::is_none")]
     pub weights: Option<Weights>,
+    /// The sum is an equation, and `removes` are in no filling of its cells.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub fill: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub removes: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -7,8 +7,12 @@ use serde::{Deserialize, Serialize};
 #[serde(rename_all = "kebab-case")]
 pub enum Level {
     Singles,
+    /// What one of a variant's own rules allows.
+    Combinations,
     LockedCandidates,
     SubsetsAndFish,
+    /// The rule of 45.
+    Totals,
     Chains,
     Sums,
     Cases,
@@ -16,10 +20,12 @@ pub enum Level {
 }
 
 impl Level {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 9] = [
         Self::Singles,
+        Self::Combinations,
         Self::LockedCandidates,
         Self::SubsetsAndFish,
+        Self::Totals,
         Self::Chains,
         Self::Sums,
         Self::Cases,
@@ -28,13 +34,23 @@ impl Level {
 
     /// The grade of a puzzle that needs this.
     pub fn grade(self) -> &'static str {
-        ["Easy", "Moderate", "Tricky", "Hard", "Very hard", "Fiendish", "Extreme"][self as usize]
+        match self {
+            Self::Singles => "Easy",
+            Self::Combinations | Self::LockedCandidates => "Moderate",
+            Self::SubsetsAndFish | Self::Totals => "Tricky",
+            Self::Chains => "Hard",
+            Self::Sums => "Very hard",
+            Self::Cases => "Fiendish",
+            Self::NestedCases => "Extreme",
+        }
     }
 
     /// What the steps of this kind are called.
     pub fn steps(self) -> &'static str {
         match self {
             Self::Singles => "singles",
+            Self::Combinations => "combinations",
+            Self::Totals => "totals of houses",
             Self::LockedCandidates => "locked candidates",
             Self::SubsetsAndFish => "subsets or fish",
             Self::Chains => "wings or chains",

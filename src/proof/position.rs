@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     budget::{Budget, OutOfTime},
-    methods::{minimal_conflict, solutions},
+    methods::{Conflict, minimal_conflict, solutions},
     puzzle::{Candidates, Grid},
 };
 use serde::{Deserialize, Serialize};
@@ -25,8 +25,11 @@ pub struct Mistakes {
     pub digits: Vec<usize>,
     /// The pencil marks lack the right digit.
     pub marks: Vec<usize>,
-    /// These clues cannot stand together. There is no position to go on from.
+    /// The puzzle has no solution, so there is no position to go on from.
+    pub is_hopeless: bool,
+    /// These clues cannot stand together under these of the puzzle's own rules.
     pub conflict: Vec<usize>,
+    pub rules: Vec<usize>,
     /// Those of the conflict that would leave a solution if they alone were rubbed out.
     pub culprits: Vec<usize>,
 }
@@ -94,8 +97,8 @@ impl Position {
 impl Mistakes {
     /// A line does not say which digits are the player's, so theirs may be among the clues.
     fn among_clues(clues: &Grid, budget: Budget) -> Result<Self, OutOfTime> {
-        let conflict = minimal_conflict(clues, budget)?.clues;
-        let conflict: Vec<usize> = conflict.iter().map(|clue| clue.cell(clues.shape())).collect();
+        let Conflict { clues: named, rules } = minimal_conflict(clues, budget)?;
+        let conflict: Vec<usize> = named.iter().map(|clue| clue.cell(clues.shape())).collect();
         let mut culprits = Vec::new();
         for &cell in &conflict {
             let mut without = clues.clone();
@@ -103,7 +106,7 @@ impl Mistakes {
             culprits
                 .extend(solutions(&Candidates::of_clues(&without), 1, budget)?.pop().map(|_| cell));
         }
-        Ok(Self { conflict, culprits, ..Self::default() })
+        Ok(Self { is_hopeless: true, conflict, rules, culprits, ..Self::default() })
     }
 
     /// The cells to point at.
@@ -113,7 +116,7 @@ impl Mistakes {
     }
 
     /// What is wrong and where, without giving the right digits away.
-    pub fn sentences(&self, words: Words) -> Vec<String> {
+    pub fn sentences(&self, words: &Words) -> Vec<String> {
         let say = |cells: &[usize], one: &str, many: &str| {
             let names = listed(cells.iter().map(|&cell| words.cell(cell)), "and");
             (!cells.is_empty())
@@ -121,13 +124,21 @@ impl Mistakes {
         };
         let (digit, digits) = ("Your digit in _ is wrong.", "Your digits in _ are wrong.");
         let mark = "Your pencil marks in _ leave out the right digit.";
-        let conflict = "There is no solution: the digits in _ cannot stand together.";
+        let clues = say(&self.conflict, "the digit in _", "the digits in _");
+        let parts = Vec::from_iter(
+            clues.into_iter().chain(self.rules.iter().map(|&rule| words.title(rule))),
+        );
+        let conflict = match parts.len() {
+            0 => "no digits fit these regions".to_owned(),
+            1 if self.conflict.len() < 2 => format!("{} cannot hold", parts[0]),
+            _ => format!("{} cannot stand together", listed(parts, "and")),
+        };
         let culprit = "If just one digit is wrong, it is the one in _.";
         let culprits = "If just one digit is wrong, it is among _.";
         let all = [
             say(&self.digits, digit, digits),
             say(&self.marks, mark, mark),
-            say(&self.conflict, conflict, conflict),
+            self.is_hopeless.then(|| format!("There is no solution: {conflict}.")),
             say(&self.culprits, culprit, culprits),
         ];
         all.into_iter().flatten().collect()

@@ -6,12 +6,10 @@ use super::{
     format::WrittenStep,
     grade::Level,
     sum::Sum,
+    table::RowTable,
     words::{Pattern, Words},
 };
-use crate::{
-    model::Rule,
-    puzzle::{Candidate, Shape},
-};
+use crate::puzzle::Candidate;
 use serde::{Deserialize, Serialize};
 
 /// One step, ready to show. It is a case if it assumes something, and otherwise a sum.
@@ -30,14 +28,14 @@ pub struct ProofStep {
 
 impl ProofStep {
     /// A move on the board that it is made on.
-    pub(super) fn new(step: &Move, board: &ProofBoard, words: Words) -> Self {
+    pub(super) fn new(step: &Move, board: &ProofBoard, words: &Words) -> Self {
         match step {
             Move::Sum { sum, removes } => Self::of_sum(sum, removes, board, words),
             Move::Case { assume, moves } => Self::of_case(*assume, moves, board, words),
         }
     }
 
-    fn of_sum(sum: &Sum, removes: &[usize], board: &ProofBoard, words: Words) -> Self {
+    fn of_sum(sum: &Sum, removes: &[usize], board: &ProofBoard, words: &Words) -> Self {
         let pattern = Pattern::of(sum, board);
         Self {
             name: pattern.name(sum, board),
@@ -51,7 +49,7 @@ impl ProofStep {
         }
     }
 
-    fn of_case(assume: usize, moves: &[Move], board: &ProofBoard, words: Words) -> Self {
+    fn of_case(assume: usize, moves: &[Move], board: &ProofBoard, words: &Words) -> Self {
         let mut inside = board.assuming(assume);
         let tell = |step: &Move| {
             let shown = Self::new(step, &inside, words);
@@ -73,14 +71,16 @@ impl ProofStep {
     }
 
     /// The step in the proof format.
-    pub(super) fn written(&self, shape: Shape) -> WrittenStep {
+    pub(super) fn written(&self, table: &RowTable) -> WrittenStep {
+        let shape = table.shape();
         let candidate = |&variable: &usize| Candidate::of_variable(shape, variable).to_string();
-        let named = |&(rule, weight): &(usize, i64)| (Rule::at(shape, rule).to_string(), weight);
+        let named = |&(rule, weight): &(usize, i64)| (table.row(rule).name.clone(), weight);
         let mut step = WrittenStep { name: self.name.clone(), ..WrittenStep::default() };
         if let Some(assume) = &self.assume {
             step.assume = Some(candidate(assume));
-            step.steps = Some(self.steps.iter().map(|inner| inner.written(shape)).collect());
+            step.steps = Some(self.steps.iter().map(|inner| inner.written(table)).collect());
         } else {
+            step.fill = self.sum.is_filled();
             step.weights = Some(self.sum.weights().iter().map(named).collect());
             step.removes = Some(self.removes.iter().map(candidate).collect());
         }

@@ -5,13 +5,10 @@ use super::{
     explanation::{Ending, Explanation},
     grade::Level,
     step::ProofStep,
+    table::RowTable,
     words::capital,
 };
-use crate::{
-    methods::Verdict,
-    model::Rule,
-    puzzle::{Candidate, Shape},
-};
+use crate::{methods::Verdict, puzzle::Candidate};
 use std::fmt::{self, Formatter};
 
 impl Ending {
@@ -34,8 +31,19 @@ impl Ending {
 impl fmt::Display for Explanation {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let shape = self.puzzle.shape();
-        writeln!(f, "Puzzle: {}\n", self.puzzle)?;
-        write_steps(f, &self.steps, "", shape)?;
+        writeln!(f, "Puzzle: {}", self.puzzle)?;
+        for rule in self.puzzle.rules().iter() {
+            let cells: String =
+                rule.cells.iter().map(|&cell| format!(" {}", shape.cell_name(cell))).collect();
+            writeln!(
+                f,
+                "Rule: {}{}{cells}",
+                rule.title(shape),
+                if cells.is_empty() { "" } else { ":" }
+            )?;
+        }
+        writeln!(f)?;
+        write_steps(f, &self.steps, "", &RowTable::of(&self.puzzle))?;
         writeln!(f, "{}{}", if self.steps.is_empty() { "" } else { "\n" }, self.ending.sentence())?;
         if self.ending.verdict == Verdict::Unique {
             writeln!(f, "Solution: {}", self.last_board().candidates().singles())?;
@@ -64,7 +72,7 @@ fn write_steps(
     f: &mut Formatter<'_>,
     steps: &[ProofStep],
     within: &str,
-    shape: Shape,
+    table: &RowTable,
 ) -> fmt::Result {
     let indent = "    ".repeat(within.matches('.').count());
     for (index, step) in steps.iter().enumerate() {
@@ -72,25 +80,26 @@ fn write_steps(
         writeln!(f, "{indent}{number} {}. {}", capital(&step.name), step.sentence)?;
         // The sentence of a simple step names all its rules.
         if matches!(step.level, Level::Chains | Level::Sums) {
-            for (label, items) in details(step, shape).iter().filter(|(_, items)| !items.is_empty())
+            for (label, items) in details(step, table).iter().filter(|(_, items)| !items.is_empty())
             {
                 writeln!(f, "{indent}{} {label}: {}", " ".repeat(number.len()), items.join(" "))?;
             }
         }
-        write_steps(f, &step.steps, &number, shape)?;
+        write_steps(f, &step.steps, &number, table)?;
     }
     Ok(())
 }
 
-fn details(step: &ProofStep, shape: Shape) -> [(&'static str, Vec<String>); 3] {
+fn details(step: &ProofStep, table: &RowTable) -> [(&'static str, Vec<String>); 3] {
     let side = |sign: i64| {
         let own = step.sum.weights().iter().filter(|(_, weight)| weight.signum() == sign);
         own.map(|&(rule, weight)| match weight.abs() {
-            1 => Rule::at(shape, rule).to_string(),
-            times => format!("{times}×{}", Rule::at(shape, rule)),
+            1 => table.row(rule).name.clone(),
+            times => format!("{times}×{}", table.row(rule).name),
         })
         .collect()
     };
-    let removed = step.removes.iter().map(|&v| Candidate::of_variable(shape, v).to_string());
+    let removed =
+        step.removes.iter().map(|&v| Candidate::of_variable(table.shape(), v).to_string());
     [("truths", side(-1)), ("links", side(1)), ("removes", removed.collect())]
 }

@@ -1,8 +1,8 @@
 //! SVG over a grid whose cells have side [`CELL`]. Styles come from classes in explain.css.
 
 use crate::{
-    drawing::{Drawing, Layer, borders},
-    model::{Rule, Rules},
+    drawing::{Drawing, Layer, borders, outline},
+    proof::RowTable,
     puzzle::{self, Shape},
 };
 use yew::prelude::*;
@@ -38,12 +38,23 @@ impl GridSvg {
         );
     }
 
-    /// The outline of a rule's cell or house.
-    pub fn rule(&mut self, rule: usize, inset: i32, class: &str) {
-        let members = Rules::of(self.shape).members(rule);
-        let ends = [0, members.len() - 1].map(|end| usize::from(members[end]) / self.shape.size());
-        let name = Rule::at(self.shape, rule);
-        self.cells(ends, inset, &format!(r#"class="{class}" data-rule="{name}""#));
+    /// The outline of the cells that a rule is about.
+    pub fn rule(&mut self, table: &RowTable, rule: usize, inset: i32, class: &str) {
+        let (cells, n) = (table.cells_of(rule), self.shape.size());
+        let (Some(&first), Some(&last)) = (cells.first(), cells.last()) else { return };
+        let attributes = format!(r#"class="{class}" data-rule="{}""#, table.row(rule).name);
+        let between = (first..=last).filter(|cell| (first % n..=last % n).contains(&(cell % n)));
+        if between.eq(cells.iter().copied()) {
+            return self.cells([first, last], inset, &attributes);
+        }
+        let corner =
+            |spot: &[f32; 2]| spot.map(|at| (at * CELL as f32).round().to_string()).join(" ");
+        let ring = |corners: &Vec<_>| {
+            format!("M{}Z", Vec::from_iter(corners.iter().map(corner)).join("L"))
+        };
+        let rings: String =
+            outline(self.shape, &cells, inset as f32 / CELL as f32).iter().map(ring).collect();
+        self.svg += &format!(r#"<path d="{rings}" {attributes}/>"#);
     }
 
     pub fn circle(&mut self, [x, y]: Spot, radius: i32, attributes: &str) {

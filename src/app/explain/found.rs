@@ -44,7 +44,7 @@ impl Found {
 
     /// Whether the clues themselves are at fault, so that no hint can be given.
     pub fn is_hopeless(&self) -> bool {
-        self.mistakes().is_some_and(|mistakes| !mistakes.conflict.is_empty())
+        self.mistakes().is_some_and(|mistakes| mistakes.is_hopeless)
     }
 
     /// The step with this path: its index, then its index in each case around it.

@@ -100,7 +100,7 @@ impl Frame {
     }
 
     pub fn words(&self) -> Words {
-        Words::new(self.shape, self.symbols)
+        Words::new(&self.board.table, self.symbols)
     }
 
     pub fn step(&self) -> Option<&ProofStep> {

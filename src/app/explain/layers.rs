@@ -43,10 +43,11 @@ fn draw(frame: &Frame, markup: &Markup, digit: u8) -> (Html, bool) {
     for drawn in &markup.rules {
         let is_here = match drawn.rule < shape.cells() {
             true => board.is_live(shape.variable(drawn.rule, digit)),
-            false => drawn.rule % shape.size() == usize::from(digit) - 1,
+            false => board.table.digit_of(drawn.rule) == Some(digit),
         };
         if is_here {
             canvas.rule(
+                &board.table,
                 drawn.rule,
                 if drawn.is_truth { 2 } else { 6 },
                 &format!("band {}", drawn.class),

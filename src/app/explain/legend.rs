@@ -12,11 +12,27 @@ pub fn legend(frame: &Frame) -> Html {
             ("follows", "Follows", "a digit that it forces."),
             ("broken", "Broken", "the rules that can then no longer be met."),
         ],
+        Some(step) if step.sum.is_filled() => &[
+            (
+                if step.sum.is_contradiction() { "broken" } else { "truth" },
+                "Equation",
+                "the cells whose digits must reach its total.",
+            ),
+            ("link", "Houses", "any rows, columns or boxes whose totals it starts from."),
+            ("removed", "Removed", "a candidate that is in no way to reach the total."),
+        ],
         Some(step) => &[
             (
                 if step.sum.total() < 0 { "broken" } else { "truth" },
                 "Truth",
-                "a cell that needs a digit, or a digit that needs a place in a row, column or box.",
+                match frame.rules.is_classic() {
+                    true => {
+                        "a cell that needs a digit, or a digit that needs a place in a row, column or box."
+                    }
+                    false => {
+                        "a cell that needs a digit, a digit that needs a place, or a rule that must be met in some way."
+                    }
+                },
             ),
             ("link", "Link", "the same kind of rule, used because it has room for only one."),
             ("removed", "Removed", "a candidate that the step rules out."),

@@ -21,7 +21,7 @@ pub fn StepList(ProofViewProps { view }: &ProofViewProps) -> Html {
     let entry = |(index, step): (usize, &Shared<ProofStep>)| {
         let at = (reader.at[0] == index).then(|| reader.at.clone());
         let open: Vec<Path> = reader.open.range(vec![index]..vec![index + 1]).cloned().collect();
-        html! { <Entry {index} {step} {at} {open} {words} turn={&view.turn} /> }
+        html! { <Entry {index} {step} {at} {open} words={words.clone()} turn={&view.turn} /> }
     };
     let steps = &view.job.value.steps;
     html! {
@@ -68,7 +68,7 @@ fn item(props: &EntryProps, step: &ProofStep, path: Path) -> Html {
                     tabindex={(!is_here).then_some("-1")} onclick={turns(Turn::To(path.clone()))}>
                     <span class="number">{number(&path)}</span>
                     <span class="name">{capital(&step.name)}</span>
-                    <span class="result">{result(step, props.words)}</span>
+                    <span class="result">{result(step, &props.words)}</span>
                 </button>
                 if step.assume.is_some() {
                     <button type="button" class="fold" aria-expanded={is_open.to_string()}
@@ -84,7 +84,7 @@ fn item(props: &EntryProps, step: &ProofStep, path: Path) -> Html {
 }
 
 /// What a step shows, in short.
-fn result(step: &ProofStep, words: Words) -> String {
+fn result(step: &ProofStep, words: &Words) -> String {
     let claim = |variable, sign| {
         let (cell, digit) = words.candidate(variable);
         format!("{cell} {sign} {digit}")

@@ -44,25 +44,30 @@ impl Markup {
             Focus::Nothing => {}
             Focus::Nudge(step) => {
                 let cell = step.assume.map(|assume| frame.board.cell_of(assume));
-                markup.draw(&Sum::of(step.sum.truths().chain(cell), []), false, None);
+                markup.draw(
+                    &Sum::of(shown(frame, &step.sum, None).truths().chain(cell), []),
+                    false,
+                    None,
+                );
             }
-            Focus::Step(step) if step.assume.is_some() => markup.case(step),
+            Focus::Step(step) if step.assume.is_some() => markup.case(frame, step),
             Focus::Step(step) => markup.sum(frame, step, pointed),
         }
         markup
     }
 
     fn sum(&mut self, frame: &Frame, step: &ProofStep, pointed: Option<usize>) {
-        self.draw(&step.sum, step.sum.total() < 0, pointed);
-        self.mark(step.sum.truths().flat_map(|truth| frame.board.live_in(truth)), Part::InTruth);
+        let sum = shown(frame, &step.sum, pointed);
+        self.draw(&sum, step.sum.is_contradiction(), pointed);
+        self.mark(sum.truths().flat_map(|truth| frame.board.live_in(truth)), Part::InTruth);
         self.mark(step.places, Part::Placed);
         self.mark(step.removes.iter().copied(), Part::Removed);
     }
 
     /// A folded case shows the digits that its assumption forces, and where they break a rule.
-    fn case(&mut self, case: &ProofStep) {
+    fn case(&mut self, frame: &Frame, case: &ProofStep) {
         if let Some(last) = case.steps.last() {
-            self.draw(&Sum::of(last.sum.truths(), []), true, None);
+            self.draw(&Sum::of(shown(frame, &last.sum, None).truths(), []), true, None);
         }
         self.mark(case.steps.iter().filter_map(|step| step.places), Part::Follows);
         self.mark(case.assume, Part::Supposed);
@@ -83,5 +88,17 @@ impl Markup {
         self.rules.extend(sum.links().map(drawn(false, "link")));
         self.rules
             .extend(sum.truths().map(drawn(true, if is_broken { "broken" } else { "truth" })));
+    }
+}
+
+/// The rules to draw for a sum. An equation shows its cells as truths, and as links its houses and
+/// the rule that is pointed at. A sum with no truth shows its links as truths, so that they stand out.
+fn shown(frame: &Frame, sum: &Sum, pointed: Option<usize>) -> Sum {
+    let table = &frame.board.table;
+    let is_outlined = |&rule: &usize| pointed == Some(rule) || table.house_of_total(rule).is_some();
+    match sum.equation(table) {
+        Some(equation) => Sum::of(equation.cells(), sum.rules().filter(is_outlined)),
+        None if sum.truths().next().is_none() => Sum::of(sum.links(), []),
+        None => sum.clone(),
     }
 }

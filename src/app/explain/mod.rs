@@ -39,7 +39,7 @@ pub fn Explain() -> Html {
     let (document, is_playing) = (&store.document, store.settings.hints);
     let (puzzle, unlimited) = (document.grid.clone(), use_state(|| None));
     let request = explain::Explain {
-        time_limit: usual_limit(puzzle.shape()).filter(|_| unlimited.as_ref() != Some(&puzzle)),
+        time_limit: usual_limit(&puzzle).filter(|_| unlimited.as_ref() != Some(&puzzle)),
         puzzle: puzzle.clone(),
         symbols: document.symbols,
         work: None,

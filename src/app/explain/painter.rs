@@ -93,7 +93,7 @@ impl<'a> Painter<'a> {
         let truths = || rules.iter().filter(|drawn| drawn.is_truth);
         let is_shaded = truths().count() <= SHADED || matches!(self.frame.focus, Focus::Nudge(_));
         for Drawn { rule, class, .. } in truths().filter(|t| is_shaded || t.rule < shape.cells()) {
-            self.canvas.rule(*rule, 0, &format!("shade {class}"));
+            self.canvas.rule(&self.frame.board.table, *rule, 0, &format!("shade {class}"));
         }
     }
 
@@ -109,11 +109,17 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// A cell's rule is its outline. A house's is a line through its candidates, bent by an amount
+    /// A cell's rule is its outline, and so is a total or a choice.
+    /// A house's is a line through its candidates, bent by an amount
     /// that depends on the digit, so that lines along one row do not hide each other.
     fn rule(&mut self, Drawn { rule, class, is_truth }: &Drawn) {
-        if *rule < self.frame.shape.cells() {
-            return self.canvas.rule(*rule, 2, &format!("outline {class}"));
+        if *rule < self.frame.shape.cells() || self.frame.board.table.members(*rule).is_empty() {
+            return self.canvas.rule(
+                &self.frame.board.table,
+                *rule,
+                2,
+                &format!("outline {class}"),
+            );
         }
         if self.frame.step().is_none_or(|step| step.assume.is_some()) {
             return;

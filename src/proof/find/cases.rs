@@ -48,7 +48,7 @@ impl Finder<'_> {
         for &assume in suspects {
             let mut trial =
                 Assumption { assume, board: self.board.assuming(assume), moves: Vec::new() };
-            self.follow(&mut trial, basic::simplest)?;
+            self.follow(&mut trial, |board| self.patterns.simplest(board))?;
             trials.push(trial);
         }
         let (mut refuted, mut open): (Vec<_>, _) =
@@ -104,7 +104,7 @@ impl Finder<'_> {
 
     fn pursue_by_chains(&self, trial: &mut Assumption) -> Result<(), OutOfTime> {
         self.follow(trial, |board| {
-            basic::simplest(board).or_else(|| chains::shortest(board, LONGEST_CHAIN))
+            self.patterns.simplest(board).or_else(|| chains::shortest(board, LONGEST_CHAIN))
         })?;
         if !trial.is_refuted() && dual::relax(&trial.board, self.budget)? == Relaxation::Infeasible
         {
@@ -114,7 +114,7 @@ impl Finder<'_> {
     }
 
     fn pursue(&self, trial: &mut Assumption, means: Means) -> Result<(), OutOfTime> {
-        let mut inner = Finder::new(trial.board.clone(), self.budget);
+        let mut inner = Finder::sharing(trial.board.clone(), self.budget, self.patterns.clone());
         while !trial.is_refuted() {
             let mut step = inner.sum()?;
             if step.is_none() && means == Means::Cases {
@@ -131,7 +131,7 @@ impl Finder<'_> {
     /// Less is better. An assumption that leaves few candidates is near its contradiction, and one
     /// that has escaped before is likely to again. The factors were tuned on the hardest puzzles.
     fn promise(&self, trial: &Assumption) -> isize {
-        let left = trial.board.open_variables().count() + 10 * self.escapes[trial.assume];
+        let left = trial.board.open_count() + 10 * self.escapes[trial.assume];
         left as isize - (20.0 * self.gain(trial.assume).ln()) as isize
     }
 
@@ -140,12 +140,14 @@ impl Finder<'_> {
     fn gain(&self, variable: usize) -> f64 {
         let mut after = self.board.clone();
         after.remove(variable);
-        while let Some(sum) = basic::forced(&mut after).filter(|sum| sum.total() >= 0) {
-            Move::new(sum, &after).apply(&mut after);
+        while let Some(step) = basic::forced(&mut after).filter(|step| !step.is_contradiction()) {
+            step.apply(&mut after);
         }
-        let removed = self.board.open_variables().count() - after.open_variables().count();
+        let removed = self.board.open_count() - after.open_count();
         let closer = |rule| 1.0 / (self.board.count(rule) - 1) as f64;
-        removed as f64 + self.board.rules.rules_of(variable).map(closer).iter().sum::<f64>().powi(2)
+        let needed =
+            self.board.table.rows_of(variable).filter(|&rule| self.board.table.is_needed(rule));
+        removed as f64 + needed.map(closer).sum::<f64>().powi(2)
     }
 
     /// The case that is shortest for what it gains. Length alone would pick many that lead nowhere.

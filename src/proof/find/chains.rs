@@ -8,14 +8,14 @@
 
 use super::moves::Move;
 use crate::{
-    proof::{board::ProofBoard, sum::Sum},
+    proof::{board::ProofBoard, sum::Sum, table::Place},
     puzzle::digits_in,
 };
 
 /// Of the shortest chains with at most `longest` truths, the one that removes most.
 pub fn shortest(board: &ProofBoard, longest: usize) -> Option<Move> {
     let hops = hops(board);
-    let never = vec![usize::MAX; board.rules.count()];
+    let never = vec![usize::MAX; board.table.count()];
     let shared = vec![0; never.len()];
     let mut search =
         Search { board, reached: never, shared, nodes: Vec::new(), longest, best: None };
@@ -61,7 +61,7 @@ impl Search<'_> {
     fn walk(&mut self, start: usize, hops: &[Vec<Hop>]) {
         let board = self.board;
         for (variable, place) in board.live_in(start).zip(digits_in(board.mask(start))) {
-            board.rules.rules_of(variable).iter().for_each(|&r| self.shared[r] |= 1 << (place - 1));
+            board.table.rows_of(variable).for_each(|r| self.shared[r] |= 1 << (place - 1));
         }
         self.nodes.clear();
         for &hop in &hops[start] {
@@ -113,29 +113,35 @@ impl Search<'_> {
     }
 }
 
-/// A candidate's four rules, each with the bit that stands for it there.
-type Places = [(usize, u32); 4];
-
 /// For each link, the truths whose candidates all lie in it and in one other link.
 fn hops(board: &ProofBoard) -> Vec<Vec<Hop>> {
-    let mut hops = vec![Vec::new(); board.rules.count()];
+    let mut hops = vec![Vec::new(); board.table.count()];
     let widest = 2 * board.shape.box_height().max(board.shape.box_width());
-    let (mut all, mut rest): (Vec<Places>, Vec<Places>) = (Vec::new(), Vec::new());
-    for truth in board.open_rules().filter(|&truth| board.count(truth) <= widest) {
+    let bit =
+        |places: &[Place], link| places.iter().find(|place| place.0 == link).map(|place| place.1);
+    let (mut all, mut rest): (Vec<&[Place]>, Vec<&[Place]>) = (Vec::new(), Vec::new());
+    for truth in
+        board.open_rules().filter(|&truth| board.count(truth) <= widest && board.is_truth(truth))
+    {
         all.clear();
-        all.extend(board.live_in(truth).map(|variable| board.rules.places(variable)));
-        let other_bands = |places: Places| (0..4).filter(move |&band| places[band].0 != truth);
-        for band in other_bands(all[0]) {
-            let (one, mut leaves) = (all[0][band].0, 0);
+        all.extend(board.live_in(truth).map(|variable| board.table.places(variable)));
+        for &(one, _) in all[0].iter().filter(|place| place.0 != truth) {
+            let mut leaves = 0;
             rest.clear();
             for &places in &all {
-                if places[band].0 == one { leaves |= places[band].1 } else { rest.push(places) }
+                match bit(places, one) {
+                    Some(bit) => leaves |= bit,
+                    None => rest.push(places),
+                }
             }
-            let Some(&first) = rest.first() else { continue };
-            for band in other_bands(first).filter(|&b| rest.iter().all(|p| p[b].0 == first[b].0)) {
-                let (other, arrives) = (first[band].0, rest.iter().map(|p| p[band].1).sum());
-                hops[one].push(Hop { truth, link: other, leaves, arrives });
-                hops[other].push(Hop { truth, link: one, leaves: arrives, arrives: leaves });
+            let Some((first, others)) = rest.split_first() else { continue };
+            for &(other, own) in first.iter().filter(|place| place.0 != truth) {
+                if let Some(arrives) =
+                    others.iter().try_fold(own, |all, p| Some(all | bit(p, other)?))
+                {
+                    hops[one].push(Hop { truth, link: other, leaves, arrives });
+                    hops[other].push(Hop { truth, link: one, leaves: arrives, arrives: leaves });
+                }
             }
         }
     }

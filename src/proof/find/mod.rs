@@ -3,16 +3,25 @@
 mod basic;
 mod cases;
 mod chains;
+mod choices;
 mod dual;
+mod leftovers;
 mod moves;
+mod patterns;
 mod prune;
 mod sets;
+mod totals;
 
 pub use moves::Move;
 
 use super::board::ProofBoard;
-use crate::budget::{Budget, OutOfTime};
+use crate::{
+    budget::{Budget, OutOfTime},
+    puzzle::Candidates,
+};
 use dual::{Aim, Relaxation};
+use patterns::Patterns;
+use std::rc::Rc;
 
 /// A chain with no more truths than this is taken without asking the dual for something shorter.
 const SHORT_CHAIN: usize = 4;
@@ -25,6 +34,7 @@ const TARGETS: usize = 6;
 pub struct Finder<'a> {
     pub board: ProofBoard,
     budget: Budget<'a>,
+    patterns: Rc<Patterns>,
     /// Sums from the dual that were not the shortest. Removing candidates never breaks a sum.
     spare: Vec<Move>,
     /// For each candidate, how often a case against it came to nothing.
@@ -33,7 +43,18 @@ pub struct Finder<'a> {
 
 impl<'a> Finder<'a> {
     pub fn new(board: ProofBoard, budget: Budget<'a>) -> Self {
-        Self { escapes: vec![0; board.shape.variables()], board, budget, spare: Vec::new() }
+        let patterns = Rc::new(Patterns::of(&board.table));
+        Self::sharing(board, budget, patterns)
+    }
+
+    fn sharing(board: ProofBoard, budget: Budget<'a>, patterns: Rc<Patterns>) -> Self {
+        Self {
+            escapes: vec![0; board.shape.variables()],
+            board,
+            budget,
+            patterns,
+            spare: Vec::new(),
+        }
     }
 
     /// The simplest sum that needs no search to speak of: a clash, a single, locked candidates, a
@@ -41,7 +62,7 @@ impl<'a> Finder<'a> {
     pub fn pattern(&mut self) -> Result<Option<Move>, OutOfTime> {
         self.budget.check()?;
         let clash = basic::clash(&self.board).map(|sum| Move::new(sum, &self.board));
-        Ok(clash.or_else(|| basic::simplest(&mut self.board)))
+        Ok(clash.or_else(|| self.patterns.simplest(&mut self.board)))
     }
 
     /// The simplest sum, from singles up to the dual. There is none once the LP rules out nothing.
@@ -49,8 +70,12 @@ impl<'a> Finder<'a> {
         if let Some(pattern) = self.pattern()? {
             return Ok(Some(pattern));
         }
-        if self.board.is_settled() {
+        let obeys = |left: Candidates| left.rules().is_classic() || left.solved_by(&left.singles());
+        if self.board.is_settled() && obeys(self.board.candidates()) {
             return Ok(None);
+        }
+        if let Some(total) = self.patterns.wide_total(&self.board) {
+            return Ok(Some(total));
         }
         let chain = chains::shortest(&self.board, LONGEST_CHAIN);
         if chain.as_ref().is_some_and(|chain| chain.length() <= SHORT_CHAIN) {

@@ -24,7 +24,7 @@ impl Move {
     }
 
     pub fn is_contradiction(&self) -> bool {
-        matches!(self, Self::Sum { sum, .. } if sum.total() < 0)
+        matches!(self, Self::Sum { sum, .. } if sum.is_contradiction())
     }
 
     pub fn apply(&self, board: &mut ProofBoard) {
@@ -34,8 +34,10 @@ impl Move {
     /// How much there is to read: one for each truth, and more when its weights must be counted.
     pub fn length(&self) -> usize {
         match self {
+            Self::Sum { sum, .. } if sum.is_filled() => 1,
             Self::Sum { sum, .. } => match sum.truths().count() {
-                truths if truths == 1 || sum.is_plain() => truths,
+                0 | 1 => 1,
+                truths if sum.is_plain() => truths,
                 truths => 2 * truths,
             },
             Self::Case { moves, .. } => 1 + moves.iter().map(Self::length).sum::<usize>(),

@@ -7,7 +7,23 @@ impl Move {
     /// Marks the variables whose removal this move relies on.
     fn mark_needs(&self, board: &ProofBoard, needed: &mut [bool]) {
         match self {
-            Self::Sum { sum, .. } => sum.needs(board).for_each(|variable| needed[variable] = true),
+            Self::Sum { sum, .. } => {
+                let (table, all) = (&board.table, board.shape.all_digits());
+                let mut mark = |cell, mask| board.chosen(cell, mask).for_each(|v| needed[v] = true);
+                if let Some(equation) = sum.equation(table) {
+                    return equation.cells().for_each(|cell| mark(cell, all));
+                }
+                for variable in sum.needs(table) {
+                    match table.model.helper(variable) {
+                        Some(helper) => helper
+                            .cells
+                            .iter()
+                            .zip(&helper.masks)
+                            .for_each(|(&cell, &mask)| mark(cell, mask)),
+                        None => mark(table.places(variable)[0].0, table.places(variable)[0].1),
+                    }
+                }
+            }
             Self::Case { assume, moves } => {
                 // The assumption clears its own cell, so the case needs no earlier step to do so.
                 let cell = board.members(board.cell_of(*assume));
@@ -41,7 +57,8 @@ pub fn replayed(mut board: ProofBoard, moves: Vec<Move>) -> Vec<Move> {
         let step = match step {
             Move::Sum { sum, .. } => {
                 let lone = sum.lone_truth(&board);
-                Move::new(lone.and_then(|rule| basic::single(&board, rule)).unwrap_or(sum), &board)
+                lone.and_then(|rule| basic::single(&board, rule))
+                    .unwrap_or_else(|| Move::new(sum, &board))
             }
             Move::Case { assume, moves } => {
                 Move::Case { assume, moves: replayed(board.assuming(assume), moves) }

@@ -5,7 +5,6 @@
 //! a hidden one, and in the slice of one digit a fish.
 
 use crate::{
-    model::Band,
     proof::{board::ProofBoard, sum::Sum},
     puzzle::digits_in,
 };
@@ -13,21 +12,30 @@ use crate::{
 /// Larger subsets and fish are left to the dual. A 9×9 has none without a smaller one beside it.
 const LARGEST: usize = 4;
 
+/// The rules that run across a slice.
+#[derive(Clone, Copy)]
+enum Across<'a> {
+    /// Those that are a candidate's first, second or third: its cell's, its row's or its column's.
+    Place(usize),
+    /// Those of the digits of a house.
+    Digits(&'a [usize]),
+}
+
 /// The smallest subset or fish that removes something or is a contradiction.
 pub fn smallest(board: &ProofBoard) -> Option<Sum> {
-    let (n, cells) = (board.shape.size(), board.shape.cells());
+    let (n, table) = (board.shape.size(), &board.table);
     let mut search = Search { board, lines: Vec::with_capacity(n), largest: LARGEST, best: None };
-    let first_rule = |band: Band, house: usize| band as usize * cells + house * n;
-    let houses = || Band::ALL[1..].iter().flat_map(|&band| (0..n).map(move |house| (band, house)));
-    for (band, house) in houses() {
-        search.slice(board.members(first_rule(band, house)).map(|v| board.cell_of(v)), band);
+    let houses =
+        || table.groups.iter().filter(|group| group.cells.len() == n && group.rows.len() == n);
+    for house in houses() {
+        search.slice(house.cells.iter().copied(), Across::Digits(&house.rows));
     }
-    for (band, house) in houses() {
-        search.slice((0..n).map(|digit| first_rule(band, house) + digit), Band::Cell);
+    for house in houses() {
+        search.slice(house.rows.iter().copied(), Across::Place(0));
     }
-    for (band, across) in [(Band::Row, Band::Column), (Band::Column, Band::Row)] {
+    for (lines, across) in table.groups.chunks(n).zip([2, 1]) {
         for digit in 0..n {
-            search.slice((0..n).map(|house| first_rule(band, house) + digit), across);
+            search.slice(lines.iter().map(|line| line.rows[digit]), Across::Place(across));
         }
     }
     search.best
@@ -44,7 +52,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     /// Looks among the rules that run one way through a slice.
-    fn slice(&mut self, rules: impl Iterator<Item = usize>, across: Band) {
+    fn slice(&mut self, rules: impl Iterator<Item = usize>, across: Across) {
         if self.largest < 2 {
             return;
         }
@@ -70,7 +78,7 @@ impl Search<'_> {
     /// places.
     fn grow(
         &self,
-        across: Band,
+        across: Across,
         size: usize,
         wanted: usize,
         next: usize,
@@ -88,12 +96,17 @@ impl Search<'_> {
     }
 
     /// The sum of the chosen lines, if it removes something or is a contradiction.
-    fn sum(&self, across: Band, chosen: u32) -> Option<Sum> {
+    fn sum(&self, across: Across, chosen: u32) -> Option<Sum> {
         let board = self.board;
         let truths = || digits_in(chosen).map(|line| self.lines[usize::from(line) - 1].0);
         let inside = truths().flat_map(|truth| board.live_in(truth));
-        let mut links: Vec<usize> =
-            inside.map(|variable| board.rules.rules_of(variable)[across as usize]).collect();
+        let link = |variable: usize| match across {
+            Across::Place(place) => board.table.places(variable)[place].0,
+            Across::Digits(rules) => {
+                rules[board.table.places(variable)[0].1.trailing_zeros() as usize]
+            }
+        };
+        let mut links: Vec<usize> = inside.map(link).collect();
         let candidates = links.len();
         links.sort_unstable();
         links.dedup();

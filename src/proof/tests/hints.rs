@@ -59,7 +59,7 @@ fn wrong_digits_and_marks_are_named_and_left_out() {
     let marks = Candidates::from_masks(shape, masks);
     let (position, mistakes) = review(&puzzle, Some(&progress), marks.as_ref());
     assert_eq!(
-        mistakes.sentences(Words::new(shape, Symbols::Standard)),
+        mistakes.sentences(&Words::new(&position.board().table, Symbols::Standard)),
         ["Your digit in r1c3 is wrong.", "Your pencil marks in r1c4 leave out the right digit."]
     );
     assert_eq!(position.digits.cells()[1..3], [solution.cells()[1], 0]);

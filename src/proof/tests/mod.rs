@@ -3,6 +3,7 @@
 mod hints;
 mod names;
 mod sets;
+mod variants;
 
 use super::{Explanation, Level, ProofBoard, ProofStep, explain, verify};
 use crate::{

@@ -2,7 +2,6 @@
 
 use crate::{
     budget::Budget,
-    model::{Rule, Rules},
     proof::{ProofBoard, ProofStep, Words, find::Finder},
     puzzle::{Candidate, Grid, Shape, Symbols},
 };
@@ -12,13 +11,13 @@ fn first_step(rules: &[&str]) -> ProofStep {
     let shape = Shape::CLASSIC;
     let mut board = ProofBoard::new(&Grid::empty(shape));
     for (name, kept) in rules.iter().map(|rule| rule.split_once(':').unwrap()) {
-        let mut all = 0..Rules::of(shape).count();
-        let rule = all.find(|&rule| Rule::at(shape, rule).to_string() == name).unwrap();
+        let rule =
+            (0..board.table.count()).find(|&rule| board.table.row(rule).name == name).unwrap();
         let gone = |&v: &usize| !kept.contains(&Candidate::of_variable(shape, v).to_string());
-        board.members(rule).filter(gone).for_each(|variable| board.remove(variable));
+        board.clone().members(rule).filter(gone).for_each(|variable| board.remove(variable));
     }
     let step = Finder::new(board.clone(), Budget::default()).sum().unwrap().unwrap();
-    ProofStep::new(&step, &board, Words::new(shape, Symbols::Standard))
+    ProofStep::new(&step, &board, &Words::new(&board.table, Symbols::Standard))
 }
 
 #[test]

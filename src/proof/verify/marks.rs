@@ -20,6 +20,11 @@ impl Marks {
         self.cells[self.cell(mark)] >> mark.digit & 1 == 1
     }
 
+    /// The digits of a cell, counted from 0 in reading order. Bit d − 1 stands for digit d.
+    pub fn digits(&self, cell: usize) -> u32 {
+        self.cells[cell] >> 1
+    }
+
     pub fn remove(&mut self, mark: Mark) {
         let cell = self.cell(mark);
         self.cells[cell] &= !(1 << mark.digit);

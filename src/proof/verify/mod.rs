@@ -1,21 +1,26 @@
 //! Checks proofs in exact integer arithmetic.
 //!
-//! It shares no logic with the finder, and not even the model's table of rules: it works out which
-//! rules hold a candidate from their names.
+//! It shares no logic with the finder. For a classic puzzle it does not even use the model: it works
+//! out which rules hold a candidate from their names.
 
+mod classic;
 mod marks;
 mod names;
 #[cfg(test)]
 mod tests;
+mod variant;
 
-use super::format::{Proof, Weights, WrittenStep};
+pub use variant::MOST_FILLINGS;
+
+use super::format::{CLASSIC_VERSION, Proof, VERSION, WrittenStep};
 use crate::{
     methods::Verdict,
-    puzzle::{Grid, Shape},
+    puzzle::{Grid, Rules, Shape},
 };
 use marks::Marks;
 use names::{Mark, Rule};
-use std::collections::{BTreeMap, BTreeSet};
+use std::{collections::BTreeSet, rc::Rc};
+use variant::VariantRows;
 
 /// How deep cases may nest. It bounds the verifier's recursion.
 const MAX_DEPTH: usize = 60;
@@ -33,9 +38,19 @@ pub enum Flaw {
 
 /// Checks every step of a proof, and that they show its verdict.
 pub fn verify(proof: &Proof) -> Result<(), Flaw> {
+    let version = proof.version;
+    if !(CLASSIC_VERSION..=VERSION).contains(&version) {
+        return Err(Flaw::Claim(format!(
+            "it has version {version}, and only 1 to {VERSION} are known"
+        )));
+    } else if version == CLASSIC_VERSION && !proof.rules.is_empty() {
+        return Err(Flaw::Claim(format!("a proof with rules must have version {VERSION}")));
+    }
     let puzzle = Grid::from_line(&proof.puzzle, proof.boxes)
         .map_err(|error| Flaw::Claim(format!("the puzzle is not a line: {error}")))?;
-    let mut verifier = Verifier::new(&puzzle);
+    let rules = Rules::from_written(puzzle.shape(), &proof.rules)
+        .map_err(|error| Flaw::Claim(error.to_string()))?;
+    let mut verifier = Verifier::new(&puzzle.with_rules(rules));
     proof.steps.iter().try_for_each(|step| verifier.take(step))?;
     verifier.conclude(proof.verdict, &proof.solutions)
 }
@@ -43,6 +58,7 @@ pub fn verify(proof: &Proof) -> Result<(), Flaw> {
 /// A proof being checked step by step.
 pub struct Verifier {
     shape: Shape,
+    variant: Option<Rc<VariantRows>>,
     live: Marks,
     /// The numbers of the cases around these steps.
     within: Vec<usize>,
@@ -55,11 +71,23 @@ impl Verifier {
     pub fn new(puzzle: &Grid) -> Self {
         let (shape, clues) = (puzzle.shape(), marks_of(puzzle));
         let mut live = Marks::all(shape);
-        for rule in clues.iter().flat_map(|clue| clue.rules(shape)) {
-            let rivals = rule.marks(shape).filter(|mark| !clues.contains(mark));
-            rivals.for_each(|mark| live.remove(mark));
+        let variant = (!puzzle.rules().is_classic()).then(|| Rc::new(VariantRows::new(puzzle)));
+        for clue in &clues {
+            let strike = |mark| {
+                if !clues.contains(&mark) {
+                    live.remove(mark)
+                }
+            };
+            match &variant {
+                Some(rows) => rows.rivals(*clue).for_each(strike),
+                None => clue
+                    .rules(shape)
+                    .into_iter()
+                    .flat_map(|rule| rule.marks(shape))
+                    .for_each(strike),
+            }
         }
-        Self { shape, live, within: Vec::new(), taken: 0, ends_in_contradiction: false }
+        Self { shape, variant, live, within: Vec::new(), taken: 0, ends_in_contradiction: false }
     }
 
     /// Takes on trust that only the candidates with `kept(row, column, digit)` are left.
@@ -77,40 +105,22 @@ impl Verifier {
         let removes = step.removes.iter().flatten().map(|name| Mark::parse(name, self.shape));
         let removes = removes.collect::<Result<Vec<_>, _>>().map_err(|why| self.flaw(why))?;
         match (&step.weights, &step.assume, step.steps.as_deref().unwrap_or_default()) {
-            (Some(weights), None, []) => self.sum(weights, &removes).map_err(|why| self.flaw(why)),
-            (None, Some(assumed), steps) => self.case(assumed, steps, &removes),
+            (Some(weights), None, []) => {
+                let judged = match (&self.variant, step.fill) {
+                    (None, false) => classic::bound(self.shape, weights, &removes, &self.live),
+                    (None, true) => {
+                        Err("only a puzzle with rules of its own has steps to fill".into())
+                    }
+                    (Some(rows), false) => rows.bound(weights, &removes, &self.live),
+                    (Some(rows), true) => rows.fill(weights, &removes, &self.live),
+                };
+                self.ends_in_contradiction = judged.map_err(|why| self.flaw(why))?;
+                removes.iter().for_each(|&mark| self.live.remove(mark));
+                Ok(())
+            }
+            (None, Some(assumed), steps) if !step.fill => self.case(assumed, steps, &removes),
             _ => Err(self.flaw("a step has either weights, or assume with steps")),
         }
-    }
-
-    /// Each rule says that its candidates add up to 1, so the weighted rules say Σ coefficient · x
-    /// = b. With no negative coefficient, no term can exceed b, and b cannot be negative.
-    ///
-    /// The weights have 64 bits and there are at most 2,500 of them, so 128 bits hold every sum.
-    fn sum(&mut self, named: &Weights, removes: &[Mark]) -> Result<(), String> {
-        let mut weights = BTreeMap::new();
-        for (name, &weight) in named {
-            weights.insert(Rule::parse(name, self.shape)?, i128::from(weight));
-        }
-        let (b, shape): (i128, _) = (weights.values().sum(), self.shape);
-        let coefficient = |mark: Mark| -> i128 {
-            mark.rules(shape).iter().filter_map(|rule| weights.get(rule)).sum()
-        };
-        let truths = weights.iter().filter(|&(_, &weight)| weight < 0);
-        let suspects = truths.flat_map(|(rule, _)| rule.marks(shape));
-        let live = suspects.filter(|&mark| self.live.contains(mark));
-        if let Some(mark) = live.filter(|&mark| coefficient(mark) < 0).min() {
-            return Err(format!("{mark} is live and has coefficient {}", coefficient(mark)));
-        }
-        for &mark in removes {
-            let has = coefficient(mark);
-            if has <= b {
-                return Err(format!("it removes {mark}, whose coefficient {has} is not above {b}"));
-            }
-            self.live.remove(mark);
-        }
-        self.ends_in_contradiction = b < 0;
-        Ok(())
     }
 
     fn case(&mut self, assumed: &str, steps: &[WrittenStep], removes: &[Mark]) -> Result<(), Flaw> {
@@ -124,8 +134,9 @@ impl Verifier {
         let mut live = self.live.clone();
         let rivals = assumed.cell().marks(self.shape).filter(|&mark| mark != assumed);
         rivals.for_each(|mark| live.remove(mark));
-        let (shape, within) = (self.shape, self.number());
-        let mut inside = Self { shape, live, within, taken: 0, ends_in_contradiction: false };
+        let (shape, variant, within) = (self.shape, self.variant.clone(), self.number());
+        let mut inside =
+            Self { shape, variant, live, within, taken: 0, ends_in_contradiction: false };
         steps.iter().try_for_each(|step| inside.take(step))?;
         if !inside.ends_in_contradiction {
             return Err(self.flaw(format!("the case on {assumed} ends in no contradiction")));
@@ -162,8 +173,14 @@ impl Verifier {
         Err(Flaw::Claim(fault.to_owned()))
     }
 
-    /// N² candidates that between them meet all 4N² rules meet each exactly once.
+    /// N² candidates that between them meet all 4N² rules meet each exactly once. A variant's
+    /// grid is held to the plain meaning of its rules, and not to their rows.
     fn is_grid(&self, marks: &BTreeSet<Mark>) -> bool {
+        if let Some(rows) = &self.variant {
+            let (mut grid, n) = (Grid::empty(self.shape), self.shape.size());
+            marks.iter().for_each(|m| grid.set((m.row - 1) * n + m.column - 1, m.digit as u8));
+            return marks.len() == n * n && grid.solves(&rows.puzzle);
+        }
         let met: BTreeSet<Rule> = marks.iter().flat_map(|mark| mark.rules(self.shape)).collect();
         marks.len() == self.shape.size().pow(2) && met.len() == 4 * marks.len()
     }

@@ -1,9 +1,14 @@
 //! Names a sum from its shape alone, so it gets the same name however it was found.
 
+use super::{
+    chain::chain_name,
+    sides::{Sides, are_cells, are_one_house, are_parallel},
+};
 use crate::{
     counts::counted,
-    model::{Band, Rule},
-    proof::{board::ProofBoard, grade::Level, sum::Sum},
+    model::Says,
+    proof::{board::ProofBoard, grade::Level, groups::Scope, sum::Sum},
+    puzzle::{Kind, Shape},
 };
 
 /// The shapes that have a sentence of their own.
@@ -27,80 +32,83 @@ pub enum Pattern {
     Chain,
     /// As many links as truths, each truth with two candidates.
     Loop,
+    /// Lines inside regions, or regions inside lines, for one digit.
+    Leftovers,
+    /// One truth, all of whose candidates rule out the same.
+    Either,
+    /// What the ways to obey one rule leave, such as a cage's combinations.
+    Choices,
+    /// The fillings of one rule's total.
+    Total,
+    /// The fillings of what some houses' totals have over their cages'.
+    RuleOf45,
+    /// A sum with rows that are neither truths nor links.
+    Weighted,
     Other,
-}
-
-/// The truths and the links of a sum.
-struct Sides {
-    truths: Vec<Rule>,
-    links: Vec<Rule>,
-    /// Whether every truth has two candidates.
-    paired: bool,
-}
-
-/// Whether there are rules, and all agree in `key`.
-fn share<K: PartialEq>(rules: &[Rule], key: impl Fn(&Rule) -> K) -> bool {
-    rules.first().is_some_and(|first| rules.iter().all(|rule| key(rule) == key(first)))
-}
-
-fn are_cells(rules: &[Rule]) -> bool {
-    rules.iter().all(|rule| rule.band == Band::Cell)
-}
-
-fn are_one_house(rules: &[Rule]) -> bool {
-    !are_cells(rules) && share(rules, |rule| (rule.band, rule.house))
-}
-
-fn are_parallel(rules: &[Rule]) -> bool {
-    share(rules, |rule| rule.band) && matches!(rules[0].band, Band::Row | Band::Column)
-}
-
-impl Sides {
-    fn of(sum: &Sum, board: &ProofBoard) -> Self {
-        let rule = |index| Rule::at(board.shape, index);
-        let paired = sum.truths().all(|truth| board.count(truth) == 2);
-        Self {
-            truths: sum.truths().map(rule).collect(),
-            links: sum.links().map(rule).collect(),
-            paired,
-        }
-    }
-
-    fn have_one_digit(&self) -> bool {
-        let all = [&self.truths[..], &self.links].concat();
-        all.iter().all(|rule| rule.band != Band::Cell) && share(&all, |rule| rule.item)
-    }
 }
 
 impl Pattern {
     pub fn of(sum: &Sum, board: &ProofBoard) -> Self {
+        if let Some(own) = Self::of_variant(sum, board) {
+            return own;
+        }
         let sides = Sides::of(sum, board);
         let Sides { truths, links, paired } = &sides;
         let certain = sum.truths().all(|truth| board.count(truth) == 1);
         match (truths.len(), links.len()) {
             (1, 0) => Self::Empty,
             (1, _) if certain => Self::Single,
+            (1, 2..) if sum.is_plain() && !board.is_classic() => Self::Either,
             _ if !sum.is_plain() || sum.total() > 1 => Self::Other,
             (2, 1) if certain && are_cells(truths) => Self::Clash,
-            (1, 1) => Self::Locked,
+            (1, 1) if sides.have_one_digit() => Self::Locked,
+            (1, _) if !board.is_classic() => Self::Either,
             _ if sum.total() == 1 => Self::Chain,
             _ if are_cells(truths) && are_one_house(links) => Self::Naked,
             _ if are_one_house(truths) && are_cells(links) => Self::Hidden,
             _ if sides.have_one_digit() && are_parallel(truths) && are_parallel(links) => {
                 Self::Fish
             }
+            _ if sides.have_one_digit() && sides.are_lines_and_regions() => Self::Leftovers,
             _ if sum.total() == 0 && *paired => Self::Loop,
             _ => Self::Other,
         }
     }
 
+    /// The pattern of a sum that has more than truths of candidates, and links.
+    fn of_variant(sum: &Sum, board: &ProofBoard) -> Option<Self> {
+        let table = &board.table;
+        let is_choice = |row| table.label(row).scope == Scope::Choice;
+        let has_one_owner = || {
+            sum.rules().all(|row| {
+                sum.rules().next().is_some_and(|first| table.row(first).rule == table.row(row).rule)
+            })
+        };
+        Some(match sum.weights().len() {
+            _ if board.is_classic() => return None,
+            1 if sum.is_filled() => Self::Total,
+            _ if sum.is_filled() => Self::RuleOf45,
+            _ if sum.rules().all(|row| table.row(row).says == Says::Barred) && has_one_owner() => {
+                Self::Choices
+            }
+            _ if sum.truths().map(is_choice).eq([true]) && sum.total() <= 0 && has_one_owner() => {
+                Self::Choices
+            }
+            _ if sum.rules().any(|row| !table.row(row).is_at_most_one()) => Self::Weighted,
+            _ if sum.truths().any(|row| !board.is_truth(row)) => Self::Other,
+            _ => return None,
+        })
+    }
+
     pub fn level(self) -> Level {
         match self {
+            Self::Choices | Self::Total => Level::Combinations,
+            Self::RuleOf45 => Level::Totals,
             Self::Empty | Self::Clash | Self::Single => Level::Singles,
-            Self::Locked => Level::LockedCandidates,
-            Self::Naked | Self::Hidden | Self::Fish => Level::SubsetsAndFish,
+            Self::Locked | Self::Either => Level::LockedCandidates,
+            Self::Naked | Self::Hidden | Self::Fish | Self::Leftovers => Level::SubsetsAndFish,
             Self::Chain | Self::Loop => Level::Chains,
-            Self::Other => Level::Sums,
+            Self::Other | Self::Weighted => Level::Sums,
         }
     }
 
@@ -116,8 +124,13 @@ impl Pattern {
             Self::Clash => "clash",
             Self::Single if cells => "naked single",
             Self::Single => "hidden single",
+            Self::Leftovers => "law of leftovers",
+            Self::RuleOf45 => return rule_of_45(board.shape),
+            Self::Weighted => "weighted sum",
+            Self::Choices | Self::Total | Self::Either => return self.own_name(sum, board),
             Self::Locked => {
-                let way = if sides.truths[0].band == Band::Box { "pointing" } else { "claiming" };
+                let is_line = matches!(sides.truths[0].scope, Scope::Row | Scope::Column);
+                let way = if is_line { "claiming" } else { "pointing" };
                 let places = sum.truths().map(|truth| board.count(truth)).sum();
                 return format!("{way} {}", group(places).unwrap_or(&"group"));
             }
@@ -132,47 +145,22 @@ impl Pattern {
         };
         name.to_owned()
     }
-}
 
-fn chain_name(sides: &Sides, sum: &Sum, board: &ProofBoard) -> &'static str {
-    let Sides { truths, paired, .. } = sides;
-    let cells: Vec<usize> = sum.truths().filter(|&truth| truth < board.shape.cells()).collect();
-    let twins = matches!(cells[..], [one, other] if board.mask(one) == board.mask(other));
-    match truths.len() {
-        2 if sides.have_one_digit() => short_chain_name(sides, sum, board),
-        _ if !paired => "grouped chain",
-        _ if sides.have_one_digit() => "X-chain",
-        3 if are_cells(truths) => "XY-wing",
-        _ if are_cells(truths) => "XY-chain",
-        3 if twins
-            && truths.iter().all(|truth| truth.band == Band::Cell || joins(truth, sum, board)) =>
-        {
-            "W-wing"
+    /// The name of a step that one of the puzzle's own rules makes.
+    fn own_name(self, sum: &Sum, board: &ProofBoard) -> String {
+        let table = &board.table;
+        let is_own = |&row: &usize| self != Self::Either || table.label(row).scope == Scope::Other;
+        let rule = sum.rules().filter(is_own).find_map(|row| table.row(row).rule);
+        match (self, rule.map(|rule| table.rules()[rule].kind)) {
+            (_, None) => "common rival".to_owned(),
+            (Self::Choices, Some(Kind::Killer)) => "cage combinations".to_owned(),
+            (Self::Total, Some(kind)) => format!("{} total", kind.noun()),
+            (_, Some(kind)) => kind.noun().to_owned(),
         }
-        _ => "alternating chain",
     }
 }
 
-/// Whether a house's truth is the middle of its chain: each of its candidates shares a link with a
-/// cell that is a truth.
-fn joins(truth: &Rule, sum: &Sum, board: &ProofBoard) -> bool {
-    let in_cells = |link| board.live_in(link).any(|v| sum.truths().any(|t| t == board.cell_of(v)));
-    let mut candidates =
-        sum.truths().filter(|&t| Rule::at(board.shape, t) == *truth).flat_map(|t| board.live_in(t));
-    candidates.all(|v| sum.links().any(|link| board.holds(link, v) && in_cells(link)))
-}
-
-/// Two truths of one digit. The name depends on them and on the link that joins them.
-fn short_chain_name(sides: &Sides, sum: &Sum, board: &ProofBoard) -> &'static str {
-    let meets = |link, truth| board.live_in(truth).any(|variable| board.holds(link, variable));
-    let mut joining = sum.links().filter(|&link| sum.truths().all(|truth| meets(link, truth)));
-    let by_line = joining.any(|link| Rule::at(board.shape, link).band != Band::Box);
-    let bands = (sides.truths[0].band, sides.truths[1].band);
-    match (bands, sides.paired) {
-        (_, true) if are_parallel(&sides.truths) && by_line => "skyscraper",
-        (_, false) if are_parallel(&sides.truths) && by_line => "finned X-wing",
-        ((Band::Row, Band::Column), true) if !by_line => "two-string kite",
-        (_, true) => "turbot fish",
-        (_, false) => "grouped chain",
-    }
+/// It is named for the total of a house, so on a 6×6 it is the rule of 21.
+pub fn rule_of_45(shape: Shape) -> String {
+    format!("rule of {}", shape.size() * (shape.size() + 1) / 2)
 }

@@ -1,18 +1,18 @@
 //! The one sentence of each step.
 
-use super::{Pattern, Words, capital, listed};
+use super::{Pattern, Words, capital, listed, pattern::rule_of_45, result::NAMED};
 use crate::{
     counts::counted,
-    model::{Band, Rule},
-    proof::{board::ProofBoard, sum::Sum},
+    proof::{
+        board::ProofBoard,
+        groups::{Label, Scope},
+        sum::Sum,
+    },
 };
-
-/// A sentence names at most this many removed candidates, and counts them if there are more.
-const NAMED: usize = 6;
 
 impl Words {
     pub(in crate::proof) fn sentence(
-        self,
+        &self,
         pattern: Pattern,
         sum: &Sum,
         removes: &[usize],
@@ -21,11 +21,20 @@ impl Words {
         let reason = match (pattern, sum.truths().next(), sum.links().next()) {
             (Pattern::Empty, Some(truth), _) => self.lack(truth),
             (Pattern::Single, Some(truth), _) => return self.single(truth, board),
+            (Pattern::Total | Pattern::RuleOf45, ..) => return self.filling(sum, removes, board),
+            (Pattern::Choices, ..) => self.choices(sum, board),
+            (Pattern::Either, Some(truth), _) => self.either(sum, truth, board),
+            (Pattern::Weighted, ..) => self.weighted(sum),
+            (Pattern::Clash, _, Some(link)) if !self.table.label(link).scope.has_digit() => {
+                format!("the digits in {} break {}", self.cells(sum.truths()), self.owner(link))
+            }
             (Pattern::Clash, _, Some(link)) => {
                 let (cells, house) = (self.cells(sum.truths()), self.houses([link]));
                 format!("cells {cells} are both {}, in {house}", self.digit(link))
             }
-            (Pattern::Locked | Pattern::Fish, Some(truth), _) => self.fish(sum, truth),
+            (Pattern::Locked | Pattern::Fish | Pattern::Leftovers, Some(truth), _) => {
+                self.fish(sum, truth)
+            }
             (Pattern::Naked, ..) => {
                 let (cells, house) = (self.cells(sum.truths()), self.houses(sum.links()));
                 let digits = self.digits(sum.links());
@@ -39,15 +48,18 @@ impl Words {
         };
         match sum.total() {
             ..0 => format!("{}, which is impossible.", capital(&reason)),
-            _ => format!("{}, so {}.", capital(&reason), self.removal(removes)),
+            _ => format!("{}, so {}.", capital(&reason), self.removal(removes, board)),
         }
     }
 
     /// The sentence of a case with this many steps, of which `last` is the contradiction.
-    pub(in crate::proof) fn case(self, assume: usize, steps: usize, last: Option<&Sum>) -> String {
+    pub(in crate::proof) fn case(&self, assume: usize, steps: usize, last: Option<&Sum>) -> String {
         let (cell, digit) = self.candidate(assume);
         let fault = match last.map(Sum::weights) {
             Some(&[(rule, _)]) => self.lack(rule),
+            Some(_) if last.is_some_and(Sum::is_filled) => {
+                format!("the {} is broken", rule_of_45(self.shape))
+            }
             _ => "the rules contradict each other".to_owned(),
         };
         let steps = counted(steps, "step");
@@ -55,31 +67,51 @@ impl Words {
     }
 
     /// Where to look for a step, without saying what it shows.
-    pub fn nudge(self, sum: &Sum) -> String {
+    pub fn nudge(&self, sum: &Sum) -> String {
+        let first = sum.truths().chain(sum.links()).next();
+        let is_own =
+            |&rule: &usize| matches!(self.table.label(rule).scope, Scope::Choice | Scope::Other);
+        match first.filter(is_own) {
+            Some(_) if sum.is_filled() && sum.weights().len() > 1 => return self.area_houses(sum),
+            Some(rule) if sum.truths().count() <= 1 => return self.owner(rule),
+            _ => {}
+        }
         let truths: Vec<usize> = sum.truths().collect();
-        let rules = || truths.iter().map(|&truth| Rule::at(self.shape, truth));
+        let rules = || truths.iter().map(|&truth| self.table.label(truth));
         let Some(first) = rules().next() else { return "the marked cell".to_owned() };
-        let alike =
-            |same: fn(Rule, Rule) -> bool| rules().all(|r| r.band == first.band && same(r, first));
-        match first.band {
-            Band::Cell if truths.len() <= NAMED && alike(|_, _| true) => self.cells(truths),
-            Band::Cell => "the marked cells".to_owned(),
-            _ if alike(|a, b| a.house == b.house || a.item == b.item) => self.houses(truths),
+        let alike = |same: fn(Label, Label) -> bool| {
+            rules().all(|r| r.scope == first.scope && same(r, first))
+        };
+        match first.scope {
+            Scope::Cell if truths.len() <= NAMED && alike(|_, _| true) => self.cells(truths),
+            Scope::Cell | Scope::Choice | Scope::Other => "the marked cells".to_owned(),
+            _ if alike(|a, b| a.group == b.group || a.item == b.item) => self.houses(truths),
             _ => "the marked cells".to_owned(),
         }
     }
 
-    fn lack(self, rule: usize) -> String {
-        match Rule::at(self.shape, rule).band {
-            Band::Cell => format!("cell {} has no digit left", self.cell(rule)),
+    fn lack(&self, rule: usize) -> String {
+        match self.table.label(rule).scope {
+            Scope::Cell => format!("cell {} has no digit left", self.cell(rule)),
+            Scope::Choice | Scope::Other => format!("{} cannot be met", self.owner(rule)),
             _ => format!("{} has no place left for {}", self.houses([rule]), self.a_digit(rule)),
         }
     }
 
-    fn single(self, truth: usize, board: &ProofBoard) -> String {
+    fn single(&self, truth: usize, board: &ProofBoard) -> String {
         let (cell, digit) =
             board.live_in(truth).map(|v| self.candidate(v)).collect::<(String, String)>();
-        if Rule::at(self.shape, truth).band == Band::Cell {
+        let scope = self.table.label(truth).scope;
+        if !scope.has_digit() && scope != Scope::Cell {
+            return format!(
+                "{} can only be met if {cell} is {digit}.",
+                capital(&self.owner(truth))
+            );
+        } else if scope == Scope::Cell && !board.is_classic() {
+            return format!(
+                "Cell {cell} can only be {digit}, so the candidates that clash with it go."
+            );
+        } else if scope == Scope::Cell {
             return format!(
                 "Cell {cell} can only be {digit}, so no other cell in its row, column or box can."
             );
@@ -89,7 +121,7 @@ impl Words {
     }
 
     /// Locked candidates are a fish with one truth.
-    fn fish(self, sum: &Sum, first: usize) -> String {
+    fn fish(&self, sum: &Sum, first: usize) -> String {
         let (truths, links) = (self.houses(sum.truths()), self.houses(sum.links()));
         let (need, their) =
             if sum.truths().count() == 1 { ("needs", "its") } else { ("each need", "their") };
@@ -100,7 +132,7 @@ impl Words {
     }
 
     /// The counting argument behind every sum.
-    fn count(self, sum: &Sum) -> String {
+    fn count(&self, sum: &Sum) -> String {
         let (truths, links) = (sum.truths().count(), counted(sum.links().count(), "link"));
         let needed: i64 = sum.weights().iter().map(|&(_, weight)| (-weight).max(0)).sum();
         let (room, need) = (needed + sum.total(), self.need(sum));
@@ -117,52 +149,24 @@ impl Words {
         }
     }
 
-    fn need(self, sum: &Sum) -> String {
-        let rules = || sum.truths().map(|truth| Rule::at(self.shape, truth));
+    fn need(&self, sum: &Sum) -> String {
+        let rules = || sum.truths().map(|truth| self.table.label(truth));
         let one_digit = |first: usize| {
-            rules().all(|rule| rule.band != Band::Cell && rule.item == first % self.shape.size())
+            rules().all(|rule| rule.scope.has_digit() && rule.item == self.table.label(first).item)
         };
         match sum.truths().next() {
-            _ if rules().all(|rule| rule.band == Band::Cell) => {
+            _ if rules().all(|rule| rule.scope == Scope::Cell) => {
                 "cells each need a digit".to_owned()
+            }
+            _ if sum.truths().any(|truth| self.table.helpers(truth).next().is_some()) => {
+                "truths each need a candidate or a combination".to_owned()
             }
             Some(first) if one_digit(first) => format!("houses each need {}", self.a_digit(first)),
             _ => "truths each need a candidate".to_owned(),
         }
     }
 
-    /// `r1c2 and r1c3 cannot be 7`, grouped by digit or by cell, whichever takes fewer clauses.
-    fn removal(self, removes: &[usize]) -> String {
-        let named = || removes.iter().map(|&variable| self.candidate(variable));
-        let flip = |(key, value)| (value, key);
-        let by_cell = grouped(grouped(named(), "or").into_iter().map(flip), "and");
-        let by_digit = grouped(grouped(named().map(flip), "and").into_iter().map(flip), "or");
-        let by_cell: Vec<_> = by_cell.into_iter().map(flip).collect();
-        let groups = if by_cell.len() < by_digit.len() { by_cell } else { by_digit };
-        if removes.len() > NAMED {
-            return format!("{} other candidates there are false", removes.len());
-        }
-        let clause = |(cells, digits)| format!("{cells} cannot be {digits}");
-        groups.into_iter().map(clause).collect::<Vec<_>>().join(", and ")
-    }
-
-    fn cells(self, rules: impl IntoIterator<Item = usize>) -> String {
-        listed(rules.into_iter().map(|rule| self.cell(rule)), "and")
-    }
-
-    fn digits(self, rules: impl Iterator<Item = usize>) -> String {
+    fn digits(&self, rules: impl Iterator<Item = usize>) -> String {
         listed(rules.map(|rule| self.digit(rule)), "and")
     }
-}
-
-/// Each key with a list of its values, in the order in which the keys first come.
-fn grouped(pairs: impl Iterator<Item = (String, String)>, last: &str) -> Vec<(String, String)> {
-    let mut groups: Vec<(String, Vec<String>)> = Vec::new();
-    for (key, value) in pairs {
-        match groups.iter_mut().find(|(known, _)| *known == key) {
-            Some((_, values)) => values.push(value),
-            None => groups.push((key, vec![value])),
-        }
-    }
-    groups.into_iter().map(|(key, values)| (key, listed(values, last))).collect()
 }

@@ -57,7 +57,7 @@ pub fn use_help(verdict: Option<Verdict>) -> Help {
         puzzle: then.grid.clone(),
         symbols: then.symbols,
         work: Some(Work { progress: then.progress.clone(), marks: then.marks.clone() }),
-        time_limit: usual_limit(then.grid.shape()),
+        time_limit: usual_limit(&then.grid),
     });
     let view = use_view(now, request);
     use_effect_with(
@@ -146,14 +146,14 @@ impl Help {
     pub fn words(&self, store: &Store) -> Html {
         let found = &self.view.job.value;
         let told = found.mistakes().filter(|_| self.is_current || !self.wrong_digits().is_empty());
-        let faults = told.map(|told| told.sentences(self.view.frame.words()).join(" "));
+        let faults = told.map(|told| told.sentences(&self.view.frame.words()).join(" "));
         let faults = faults.filter(|faults| !faults.is_empty());
         let blanks = store.document.digits().cells().iter().filter(|&&digit| digit == 0).count();
         let left = format!("{} to go.", counted(blanks, "cell"));
         let (title, text) = match (self.question, &faults) {
             _ if self.is_solved => ("Solved!", "The grid is full, and every rule holds.".into()),
             _ if found.is_hopeless() => {
-                ("No hints", "Correct the clues on the Solve tab, or read the whole proof.".into())
+                ("No hints", "Correct the puzzle on the Solve tab, or read the whole proof.".into())
             }
             (None, _) if store.document.has_position() => ("Your position", left),
             (None, _) => ("Your position", HOW_TO_PLAY.into()),
