@@ -119,6 +119,8 @@ export interface ProofStep {
   name?: string;
   /** A whole number for each rule, such as `{ "5b1": -1, "5r1": 1 }`. */
   weights?: Record<string, number>;
+  /** The sum is an equation, and `removes` are in no way to fill its cells. */
+  fill?: boolean;
   removes?: string[];
   /** The candidate that a case supposes, which its `steps` lead to a contradiction. */
   assume?: string;
@@ -126,6 +128,8 @@ export interface ProofStep {
 }
 
 export interface Proof extends CommonResult {
+  /** 1, or 2 for a puzzle with rules. A proof without it has version 1. */
+  version?: number;
   /** `timeout` if the steps stop short of a verdict. */
   verdict: Verdict;
   /** The hardest kind of step, from `"singles"` to `"nested-cases"`. */
@@ -135,7 +139,7 @@ export interface Proof extends CommonResult {
   steps: ProofStep[];
 }
 
-export type VerifyResult = { puzzle: Line; verdict: Verdict } & (
+export type VerifyResult = { puzzle: Line; rules?: Rule[]; verdict: Verdict } & (
   { holds: true; flaw: null } | { holds: false; flaw: string }
 );
 
@@ -146,6 +150,8 @@ export interface GenerateOptions {
   /** The number of rows, from 4 to 16. By default 9. */
   size?: number;
   box?: CommonOptions["box"];
+  /** The rules. By default `"classic"`. The result of any other has `rules`. */
+  variant?: "classic" | "x" | "jigsaw" | "killer";
   /** Which of the LP's fractional variables becomes the next clue. By default `"near-min"`. */
   strategy?: "near-min" | "true-min" | "random" | "near-max";
   /** The same seed and options give the same puzzle, as on the command line. */

@@ -72,7 +72,7 @@ mod fuzz;
 mod testing;
 
 pub use formats::ReadError;
-pub use generate::{Difficulty, Strategy, Symmetry};
+pub use generate::{Difficulty, Strategy, Symmetry, Variant};
 pub use library::{Answer, Error, Proof, Puzzle, Recipe, Settings};
 pub use library::{check, convert, explain, generate, solve, verify};
 pub use methods::{Check, Method, Status, UnknownMethod, Verdict};

@@ -3,7 +3,7 @@
 use super::{Job, Module, Port};
 use crate::{
     generate::{self, Difficulty, GeneratedPuzzle, Progress, Recipe, Shortfall},
-    puzzle::Shape,
+    puzzle::{Rules, Shape},
 };
 use serde::{Deserialize, Serialize};
 
@@ -44,6 +44,8 @@ pub struct GenerateReport<'a> {
     puzzle: String,
     #[serde(rename = "box", skip_serializing_if = "Option::is_none")]
     shape: Option<Shape>,
+    #[serde(skip_serializing_if = "Rules::is_classic")]
+    rules: &'a Rules,
     solution: String,
     clues: usize,
     difficulty: Difficulty,
@@ -56,6 +58,7 @@ impl<'a> GenerateReport<'a> {
         Self {
             puzzle: made.puzzle.to_string(),
             shape: Some(made.puzzle.shape()).filter(|shape| !shape.is_usual()),
+            rules: made.puzzle.rules(),
             solution: made.solution.to_string(),
             clues: made.clues(),
             difficulty: made.difficulty,

@@ -4,13 +4,15 @@ use super::{
     draw::{self, Pen},
     output::{self, Failure},
     parallel::Threads,
+    parts,
     progress::Bar,
     settings::seconds,
 };
 use crate::{
     api::GenerateReport,
-    generate::{self, Difficulty, GeneratedPuzzle, Recipe, Strategy, Symmetry},
-    puzzle::{Shape, Symbols},
+    formats::{self, Format, WriteOptions},
+    generate::{self, Difficulty, GeneratedPuzzle, Recipe, Strategy, Symmetry, Variant},
+    puzzle::{Grid, Shape, Symbols},
 };
 use clap::value_parser;
 use std::{
@@ -29,6 +31,9 @@ pub struct Generate {
     /// The height and width of a box, such as 3x2 [default: the squarest, wider than tall]
     #[arg(long = "box", value_name = "HxW")]
     shape: Option<Shape>,
+    /// The rules
+    #[arg(long, value_enum, default_value_t)]
+    variant: Variant,
     /// Which of the LP's fractional variables becomes the next clue
     #[arg(long, value_name = "S", value_enum, default_value_t)]
     strategy: Strategy,
@@ -38,7 +43,7 @@ pub struct Generate {
     /// How many puzzles to make
     #[arg(long, value_name = "C", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
     count: u32,
-    /// The pattern of the clues
+    /// The pattern of the clues, and of a killer's cages
     #[arg(long, value_enum, default_value_t)]
     symmetry: Symmetry,
     /// Remove every redundant clue
@@ -56,7 +61,7 @@ pub struct Generate {
     /// Print one JSON object for each puzzle
     #[arg(long)]
     json: bool,
-    /// Print only the puzzles, one line each
+    /// Print only the puzzles, one line each; a variant is JSON with its rules
     #[arg(long, conflicts_with = "json")]
     lines: bool,
     #[command(flatten)]
@@ -83,17 +88,19 @@ impl Generate {
 
     fn recipe(&self) -> Result<Recipe, String> {
         let shape = Recipe::shape_of(self.size.map(usize::from), self.shape)?;
-        let Self { symmetry, minimal, difficulty, time_limit, .. } = *self;
+        let Self { variant, symmetry, minimal, difficulty, time_limit, .. } = *self;
         let plain = Recipe::new(shape, self.strategy).map_err(|error| error.to_string())?;
         let max_clues = self.max_clues.map(usize::from);
-        Ok(Recipe { symmetry, minimal, difficulty, max_clues, time_limit, ..plain })
+        Recipe { variant, symmetry, minimal, difficulty, max_clues, time_limit, ..plain }
+            .checked()
+            .map_err(|error| error.to_string())
     }
 
     fn show(&self, index: u32, made: &GeneratedPuzzle) -> String {
         let GeneratedPuzzle { puzzle, solution, difficulty, seed, .. } = made;
         let (shape, clues) = (puzzle.shape(), made.clues());
         if self.lines {
-            return format!("{puzzle}\n");
+            return line(puzzle);
         } else if self.json {
             return output::json_line(&GenerateReport::new(made));
         }
@@ -101,10 +108,18 @@ impl Generate {
         let grids = [pen.grid("Puzzle", puzzle, &[]), pen.grid("Solution", solution, &[])];
         let heading = (index > 0).then(|| format!("\n== Puzzle {} ==\n\n", index + 1));
         format!(
-            "{}{}{puzzle}\n{clues} clues, one solution; {}. Seed {seed}.\n",
+            "{}{}{}{}{clues} clues, one solution; {}. Seed {seed}.\n",
             heading.unwrap_or_default(),
             draw::side_by_side(&grids),
+            parts::picture(puzzle).unwrap_or_else(|| draw::rules(puzzle.rules())),
+            line(puzzle),
             difficulty.describe()
         )
     }
+}
+
+/// One line that holds the whole puzzle.
+fn line(puzzle: &Grid) -> String {
+    let format = if puzzle.rules().is_classic() { Format::Line } else { Format::Json };
+    formats::write(puzzle, format, &WriteOptions::default()).expect("JSON holds every rule")
 }

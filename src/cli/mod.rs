@@ -14,6 +14,7 @@ mod limit;
 mod output;
 mod overwrite;
 mod parallel;
+mod parts;
 mod picture;
 mod progress;
 mod reporter;

@@ -1,9 +1,9 @@
 //! How much reasoning a puzzle needs.
 
+use super::singles::singles_solve;
 use crate::{
     budget::{Budget, OutOfTime},
     methods::{self, Method, Options, Outcome, Status},
-    model::Live,
     puzzle::{Candidates, Grid},
 };
 use serde::{Deserialize, Serialize};
@@ -53,15 +53,6 @@ pub fn interior(puzzle: &Grid, budget: Budget) -> Result<Outcome, OutOfTime> {
     } else {
         Ok(outcome)
     }
-}
-
-pub fn singles_solve(puzzle: &Grid) -> bool {
-    after_singles(puzzle).open_count() == 0
-}
-
-/// What naked and hidden singles leave of a puzzle that has a solution.
-pub fn after_singles(puzzle: &Grid) -> Live {
-    Live::new(&Candidates::of_clues(puzzle)).expect("singles keep every solution")
 }
 
 #[cfg(test)]

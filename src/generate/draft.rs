@@ -4,7 +4,7 @@ use super::{Symmetry, dice::Dice};
 use crate::{
     budget::{Budget, OutOfTime},
     methods,
-    puzzle::{Candidates, Grid, Shape},
+    puzzle::{Candidates, Grid, Rules, Shape},
 };
 
 /// Clues, and a full grid that keeps them. So a draft always has at least one solution.
@@ -24,6 +24,31 @@ impl Draft {
             solution.set(cell, ((column + shift) % shape.size()) as u8 + 1);
         }
         Self { puzzle: Grid::empty(shape), solution }
+    }
+
+    /// No clues, under rules that some grid obeys.
+    pub fn under(shape: Shape, rules: Rules) -> Option<Self> {
+        let puzzle = Grid::empty(shape).with_rules(rules);
+        let solution =
+            methods::solutions(&Candidates::of_clues(&puzzle), 1, Budget::default()).ok()?.pop()?;
+        Some(Self { puzzle, solution })
+    }
+
+    /// A full classic grid that only the dice decide.
+    pub fn random_grid(shape: Shape, dice: &mut Dice) -> Grid {
+        let mut draft = Self::empty(shape);
+        for cell in 0..shape.cells() {
+            let mut digits = dice.shuffled(shape.digits());
+            digits.retain(|&digit| {
+                !draft.puzzle.filled().any(|(at, clue)| clue == digit && shape.sees(at, cell))
+            });
+            let fits = |digit| draft.try_add(cell, digit, Budget::default()) == Ok(true);
+            assert!(
+                digits.into_iter().any(fits),
+                "the draft's own solution has a digit for every blank"
+            );
+        }
+        draft.solution
     }
 
     pub fn shape(&self) -> Shape {

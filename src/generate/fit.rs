@@ -3,8 +3,8 @@
 use super::{
     Difficulty, Recipe, Shortfall,
     dice::Dice,
-    difficulty::{after_singles, singles_solve},
     draft::Draft,
+    singles::{after_singles, singles_solve},
 };
 use crate::budget::{Budget, OutOfTime};
 
@@ -87,7 +87,7 @@ pub fn hurry(mut draft: Draft, recipe: &Recipe, dice: &mut Dice) -> Graded {
 
 /// Adds a clue where singles get stuck, if they do.
 fn reveal_open_cell(draft: &mut Draft, recipe: &Recipe, dice: &mut Dice) -> bool {
-    let found = after_singles(&draft.puzzle).candidates().singles();
+    let found = after_singles(&draft.puzzle).singles();
     let open = Vec::from_iter((0..draft.shape().cells()).filter(|&cell| found.cells()[cell] == 0));
     dice.choose(&open).map(|cell| draft.reveal(recipe.symmetry, cell)).is_some()
 }

@@ -4,10 +4,13 @@
 //! positive value does not mean that some solution uses the variable, so each pick is checked
 //! exactly and drawn again if it fails.
 
-use super::{Progress, Recipe, dice::Dice, difficulty::interior, draft::Draft};
+use super::{
+    Progress, Recipe, Variant, dice::Dice, difficulty::interior, draft::Draft, jigsaw, killer,
+};
 use crate::{
     budget::{Budget, OutOfTime},
     model::Point,
+    puzzle::{Kind, Rule, Rules, Shape},
 };
 
 /// Grows a puzzle from nothing. If the time runs out, the error holds the clues so far.
@@ -17,12 +20,30 @@ pub fn grow(
     budget: Budget,
     watch: &dyn Fn(Progress),
 ) -> Result<Draft, Draft> {
-    let refuted = vec![false; recipe.shape.variables()];
-    let mut growth = Growth { recipe, dice, budget, draft: Draft::empty(recipe.shape), refuted };
+    let shape = recipe.shape;
+    let draft = match recipe.variant {
+        Variant::Classic => Draft::empty(shape),
+        Variant::X => empty_x(shape),
+        Variant::Jigsaw => jigsaw::empty(shape, dice),
+        Variant::Killer => return killer::grow(recipe, dice, budget, watch),
+    };
+    // A search for another solution of a large, nearly empty jigsaw can take very long. So the picks
+    // keep to the grid that its regions were cut for.
+    let is_fixed = recipe.variant == Variant::Jigsaw && shape.size() > Shape::CLASSIC.size();
+    let is_out = |(cell, digit): (usize, u8)| is_fixed && draft.solution.cells()[cell] != digit;
+    let refuted =
+        (0..shape.variables()).map(|variable| is_out(shape.cell_and_digit(variable))).collect();
+    let mut growth = Growth { recipe, dice, budget, draft, refuted };
     match growth.run(watch) {
         Ok(()) => Ok(growth.draft),
         Err(OutOfTime) => Err(growth.draft),
     }
+}
+
+fn empty_x(shape: Shape) -> Draft {
+    let diagonals = shape.diagonals().map(|cells| Rule::new(Kind::Diagonal, cells, None));
+    let rules = Rules::new(shape, diagonals).expect("these are the long diagonals");
+    Draft::under(shape, rules).expect("every shape has a grid with both diagonals")
 }
 
 struct Growth<'a> {

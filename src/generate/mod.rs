@@ -4,19 +4,25 @@
 //! values compared against a band, and on facts about the puzzle (no solution, one, several).
 //! None rests on which solution a solver meets first.
 
+mod cages;
 mod dice;
 mod difficulty;
 mod draft;
 mod fit;
 mod grow;
+mod jigsaw;
+mod killer;
+mod partition;
 mod puzzle;
 mod recipe;
 mod search;
+mod singles;
 mod strategy;
 mod swap;
 mod symmetry;
 #[cfg(test)]
 mod tests;
+mod variant;
 mod walk;
 
 pub use dice::{FRESH_SEEDS, nth_seed};
@@ -25,6 +31,7 @@ pub use puzzle::{GeneratedPuzzle, Progress, Shortfall};
 pub use recipe::Recipe;
 pub use strategy::Strategy;
 pub use symmetry::Symmetry;
+pub use variant::Variant;
 
 use crate::budget::Budget;
 use dice::Dice;

@@ -1,6 +1,6 @@
 //! What the generator gives back, on the way and at the end.
 
-use super::{Difficulty, Recipe, fit::Graded};
+use super::{Difficulty, Recipe, Variant, fit::Graded};
 use crate::{model::Point, puzzle::Grid};
 use serde::{Deserialize, Serialize};
 
@@ -32,6 +32,8 @@ pub enum Progress {
     /// `variable`, which had this `value`, became a clue after `redraws` picks with no solution.
     /// `point` is the interior point of the puzzle that has it.
     Clue { puzzle: Grid, point: Point, variable: usize, value: f64, redraws: usize },
+    /// A killer has these cages now, and this interior point.
+    Cages { puzzle: Grid, point: Point },
     /// The search for the recipe's other targets has this as its best so far.
     Best(GeneratedPuzzle),
 }
@@ -59,7 +61,8 @@ impl GeneratedPuzzle {
             },
             Shortfall::MaxClues => {
                 let most = recipe.max_clues.unwrap_or_default();
-                let fewest = Recipe::fewest_clues(recipe.shape).filter(|&fewest| most < fewest);
+                let fewest = Recipe::fewest_clues(recipe.shape)
+                    .filter(|&fewest| most < fewest && recipe.variant == Variant::Classic);
                 let bound = fewest.map(|n| format!(" (no puzzle of this size has fewer than {n})"));
                 let clues = self.clues();
                 format!("it has {clues} clues, not {most} or fewer{}", bound.unwrap_or_default())

@@ -1,6 +1,6 @@
 //! What kind of puzzle to make.
 
-use super::{Difficulty, Strategy, Symmetry};
+use super::{Difficulty, Strategy, Symmetry, Variant};
 use crate::puzzle::Shape;
 use serde::{Deserialize, Serialize};
 use std::time::Duration;
@@ -9,6 +9,8 @@ use std::time::Duration;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Recipe {
     pub shape: Shape,
+    #[serde(default)]
+    pub variant: Variant,
     pub strategy: Strategy,
     pub symmetry: Symmetry,
     /// Leave no clue (under a symmetry, no orbit of clues) that one solution does not need.
@@ -20,20 +22,32 @@ pub struct Recipe {
     pub time_limit: Option<Duration>,
 }
 
-/// The grid is too large to generate.
+/// No puzzle is generated with this many rows.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("puzzles are generated with 4 to {max} rows, not {0}", max = Recipe::MAX_SIZE)]
-pub struct RecipeError(pub usize);
+pub enum RecipeError {
+    #[error("puzzles are generated with 4 to {max} rows, not {0}", max = Recipe::MAX_SIZE)]
+    TooLarge(usize),
+    #[error(
+        "jigsaws are not generated with {0} rows: above 7 rows, the regions are cut from boxes"
+    )]
+    NoBoxes(usize),
+}
 
 impl Recipe {
     pub const MAX_SIZE: usize = 16;
 
     /// The strategy alone, with no further target.
     pub fn new(shape: Shape, strategy: Strategy) -> Result<Self, RecipeError> {
-        if shape.size() > Self::MAX_SIZE {
-            return Err(RecipeError(shape.size()));
+        Self { shape, strategy, ..Self::default() }.checked()
+    }
+
+    /// The same recipe, if its size and its variant can be generated.
+    pub fn checked(self) -> Result<Self, RecipeError> {
+        match self.shape.size() {
+            size if size > Self::MAX_SIZE => Err(RecipeError::TooLarge(size)),
+            size @ (11 | 13) if self.variant == Variant::Jigsaw => Err(RecipeError::NoBoxes(size)),
+            _ => Ok(self),
         }
-        Ok(Self { shape, strategy, ..Self::default() })
     }
 
     /// The shape that a number of rows and a box ask for. Either may be left out.
@@ -47,7 +61,7 @@ impl Recipe {
         }
     }
 
-    /// The fewest clues that give one solution, for the shapes where exhaustive search has shown
+    /// The fewest clues that give a classic puzzle one solution, for the shapes where exhaustive search has shown
     /// it.
     pub fn fewest_clues(shape: Shape) -> Option<usize> {
         match (shape.box_height(), shape.box_width()) {
@@ -67,6 +81,7 @@ impl Default for Recipe {
     fn default() -> Self {
         Self {
             shape: Shape::CLASSIC,
+            variant: Variant::Classic,
             strategy: Strategy::default(),
             symmetry: Symmetry::None,
             minimal: false,

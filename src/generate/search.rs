@@ -1,8 +1,8 @@
 //! The search for a recipe's targets: a difficulty, few clues, none redundant.
 
 use super::{
-    Difficulty, Recipe, Shortfall, dice::Dice, difficulty::singles_solve, draft::Draft,
-    fit::Graded, grow::grow, walk::Walk,
+    Difficulty, Recipe, Shortfall, Variant, dice::Dice, draft::Draft, fit::Graded, grow::grow,
+    singles::singles_solve, walk::Walk,
 };
 use crate::budget::{Budget, OutOfTime};
 
@@ -11,7 +11,7 @@ use crate::budget::{Budget, OutOfTime};
 const STEPS_AT_4X4: usize = 500;
 
 /// The first puzzle that meets the recipe, or the closest when the time is up. `grown` must be a
-/// draft that the LP solves.
+/// draft that the LP solves, or a killer that was loosened beyond that.
 pub fn search(
     grown: Draft,
     recipe: &Recipe,
@@ -19,8 +19,13 @@ pub fn search(
     budget: Budget,
     watch: &dyn Fn(&Graded),
 ) -> Graded {
-    let difficulty =
-        if singles_solve(&grown.puzzle) { Difficulty::Singles } else { Difficulty::Lp };
+    let difficulty = match recipe.variant {
+        Variant::Killer => {
+            Difficulty::of(&grown.puzzle, Budget::default()).expect("there is no limit")
+        }
+        _ if singles_solve(&grown.puzzle) => Difficulty::Singles,
+        _ => Difficulty::Lp,
+    };
     let mut best = Graded { draft: grown, difficulty, minimal: false };
     match improve(&mut best, recipe, dice, budget, watch) {
         Ok(()) | Err(OutOfTime) => best,
@@ -61,14 +66,17 @@ fn improve(
     Ok(())
 }
 
-/// The walk's next puzzle. A walk that has nowhere left to go starts again from a fresh one.
+/// The walk's next puzzle. A walk that has nowhere left to go starts again from a fresh one, and so
+/// does every killer, which has no clues to swap.
 fn next_minimal(
     walk: &mut Walk,
     recipe: &Recipe,
     dice: &mut Dice,
     budget: Budget,
 ) -> Result<Draft, OutOfTime> {
-    if let Some(draft) = walk.step(dice, budget)? {
+    if recipe.variant != Variant::Killer
+        && let Some(draft) = walk.step(dice, budget)?
+    {
         return Ok(draft);
     }
     let grown = grow(recipe, dice, budget, &|_| {}).map_err(|_| OutOfTime)?;

@@ -1,6 +1,6 @@
 //! Every way to give a puzzle one solution by adding one orbit of clues.
 
-use super::{Symmetry, dice::Dice, difficulty::after_singles, draft::Draft};
+use super::{Symmetry, dice::Dice, draft::Draft, singles::after_singles};
 use crate::{
     budget::{Budget, OutOfTime},
     methods,
@@ -25,7 +25,7 @@ pub struct Swaps {
 impl Swaps {
     pub fn new(base: Draft, symmetry: Symmetry, dice: &mut Dice) -> Self {
         let shape = base.shape();
-        let left = after_singles(&base.puzzle).candidates();
+        let left = after_singles(&base.puzzle);
         let blank = |&cell: &usize| base.puzzle.cells()[cell] == 0 && symmetry.leads(shape, cell);
         let orbits = dice.shuffled((0..shape.cells()).filter(blank));
         let known = vec![base.solution.clone()];

@@ -26,7 +26,7 @@ impl Symmetry {
     pub(crate) const ALL: [Self; 5] =
         [Self::None, Self::HalfTurn, Self::QuarterTurn, Self::Mirror, Self::Diagonal];
 
-    fn image(self, shape: Shape, cell: usize) -> usize {
+    pub(super) fn image(self, shape: Shape, cell: usize) -> usize {
         let [row, column, _] = shape.houses_of(cell);
         let last = shape.size() - 1;
         let (row, column) = match self {

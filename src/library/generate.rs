@@ -2,7 +2,7 @@
 
 use super::{Error, Puzzle};
 use crate::{
-    generate::{self, Difficulty, Strategy, Symmetry},
+    generate::{self, Difficulty, Strategy, Symmetry, Variant},
     puzzle::Shape,
 };
 use std::time::Duration;
@@ -16,6 +16,12 @@ impl Recipe {
     /// The size and the boxes, up to 16×16.
     pub fn shape(mut self, shape: Shape) -> Self {
         self.0.shape = shape;
+        self
+    }
+
+    /// The rules.
+    pub fn variant(mut self, variant: Variant) -> Self {
+        self.0.variant = variant;
         self
     }
 
@@ -72,9 +78,9 @@ impl Recipe {
 ///
 /// # Errors
 ///
-/// If the grid is too large.
+/// If the grid is too large, or is a jigsaw of 11 or 13 rows.
 pub fn generate(Recipe(recipe): &Recipe, seed: u64) -> Result<Puzzle, Error> {
-    generate::Recipe::new(recipe.shape, recipe.strategy).map_err(Error::new)?;
+    recipe.checked().map_err(Error::new)?;
     let made = generate::generate(recipe, seed, &|_| {});
     Ok(Puzzle::new(made.puzzle.clone(), made.apology(recipe)))
 }

@@ -10,7 +10,7 @@ mod relaxation;
 mod retrace;
 mod run;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod trace;
 mod verdict;
 

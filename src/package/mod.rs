@@ -70,6 +70,8 @@ pub fn generate(options: &str, chance: f64) -> Result<String, String> {
     let shape = Recipe::shape_of(size.map(|size| size as usize), given.take("box", parsed)?)?;
     let strategy = given.take("strategy", word)?.unwrap_or_default();
     let mut recipe = Recipe::new(shape, strategy).map_err(message)?;
+    given.update("variant", word, &mut recipe.variant)?;
+    recipe.checked().map_err(message)?;
     given.update("symmetry", word, &mut recipe.symmetry)?;
     given.update("minimal", flag, &mut recipe.minimal)?;
     recipe.difficulty = given.take("difficulty", word)?;

@@ -100,14 +100,14 @@ impl Session<'_, '_> {
     fn prove(&mut self, found: &mut Vec<Grid>) -> Result<(), Halt> {
         self.take_all(|finder| finder.pattern())?;
         *found = solutions(&self.finder.board.candidates(), 2, self.budget)?;
-        self.take_all(|finder| finder.sum())?;
+        self.take_all(|finder| finder.sum_or_short_case())?;
         let used = self.used_by_solutions(found)?;
         loop {
             let suspects: Vec<_> =
                 self.finder.board.open_variables().filter(|&v| !used[v]).collect();
             let Some(case) = self.finder.case(&suspects)? else { return Ok(()) };
             self.take(case)?;
-            self.take_all(|finder| finder.sum())?;
+            self.take_all(|finder| finder.sum_or_short_case())?;
         }
     }
 

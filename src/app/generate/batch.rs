@@ -1,7 +1,7 @@
 //! A set of puzzles in the making, shared out over the workers.
 
 use crate::{
-    api::generate::{Generate, Generated},
+    api::generate::{Generate, GenerateReport, Generated},
     app::{
         browser::cores,
         worker::{Live, Message, Shared, Task},
@@ -29,7 +29,7 @@ pub struct Batch {
     pub wanted: usize,
     /// By their place in the set.
     pub made: BTreeMap<u32, Shared<GeneratedPuzzle>>,
-    /// How the first puzzle got its clues.
+    /// How the first puzzle got its clues or cages.
     pub clues: Vec<Shared<Progress>>,
     /// The search's best for the first puzzle.
     pub best: Option<Shared<GeneratedPuzzle>>,
@@ -66,7 +66,9 @@ impl Batch {
     pub fn restore(live: &Live<Self>, recipe: Recipe, set: Vec<GeneratedPuzzle>) {
         let seeds = set.iter().take(1).map(|first| first.seed).collect();
         let receive = live.listener(|batch, message| match message {
-            Message::Reply(Generated::Step(clue @ Progress::Clue { .. })) => {
+            Message::Reply(Generated::Step(
+                clue @ (Progress::Clue { .. } | Progress::Cages { .. }),
+            )) => {
                 batch.clues.push(Shared::new(clue));
             }
             _ => batch.retracing = None,
@@ -110,6 +112,13 @@ impl Batch {
 
     pub fn is_running(&self) -> bool {
         !self.tasks.is_empty()
+    }
+
+    /// One object a line, as the command line prints them. Unlike a CSV, it holds the rules.
+    pub fn json(&self) -> String {
+        let line =
+            |made: &Shared<GeneratedPuzzle>| serde_json::to_string(&GenerateReport::new(made));
+        self.made.values().map(|made| line(made).expect("every key is a string") + "\n").collect()
     }
 
     pub fn csv(&self) -> String {

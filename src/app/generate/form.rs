@@ -6,7 +6,7 @@ use crate::{
         widgets::{Checkbox, NumberField, OptionalNumber, edits, labelled_select},
         words,
     },
-    generate::{Difficulty, Recipe, Strategy, Symmetry},
+    generate::{Difficulty, Recipe, Strategy, Symmetry, Variant},
     puzzle::Shape,
 };
 use std::time::Duration;
@@ -14,6 +14,19 @@ use yew::prelude::*;
 
 const SIZES: [usize; 6] = [4, 6, 8, 9, 12, 16];
 const SYMMETRIES: [&str; 5] = ["None", "Half turn", "Quarter turn", "Mirror", "Diagonal"];
+
+const VARIANTS: [&str; 4] =
+    ["Classic", "X: diagonals too", "Jigsaw: irregular regions", "Killer: cages with sums"];
+
+pub fn variant(now: Order, on: &Callback<Order>) -> Html {
+    let variants = Variant::ALL.into_iter().zip(VARIANTS.map(String::from));
+    labelled_select(
+        "Variant",
+        variants,
+        now.recipe.variant,
+        edits(now, on, |order, variant| order.recipe.variant = variant),
+    )
+}
 
 /// What the Lab asks too. `most` is the largest set.
 pub fn basics(now: Order, on: &Callback<Order>, most: u32) -> Html {
@@ -30,8 +43,10 @@ pub fn basics(now: Order, on: &Callback<Order>, most: u32) -> Html {
         <>
             {labelled_select("Grid", shapes, now.recipe.shape,
                 edits(now, on, |order, shape| order.recipe.shape = shape))}
-            {labelled_select("Strategy", strategies, now.recipe.strategy,
-                edits(now, on, |order, strategy| order.recipe.strategy = strategy))}
+            if now.recipe.variant != Variant::Killer {
+                {labelled_select("Strategy", strategies, now.recipe.strategy,
+                    edits(now, on, |order, strategy| order.recipe.strategy = strategy))}
+            }
             {labelled_select("Difficulty", levels, now.recipe.difficulty,
                 edits(now, on, |order, level| order.recipe.difficulty = level))}
             <NumberField label="Puzzles" value={f64::from(now.count)} whole=true

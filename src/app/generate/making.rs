@@ -62,20 +62,29 @@ pub fn Making(MakingProps { clues }: &MakingProps) -> Html {
     }
 }
 
-/// The cube after a clue, and what happened.
+/// The cube after a clue or a cut, and what happened.
 fn tell(step: &Progress) -> Option<(Rc<Shown>, String)> {
-    let Progress::Clue { puzzle, point, variable, value, redraws } = step else { return None };
-    let shape = puzzle.shape();
-    let left = match point.fractional_cells(shape) {
+    let (puzzle, point, done) = match step {
+        Progress::Clue { puzzle, point, variable, value, redraws } => {
+            let failed = match *redraws {
+                0 => String::new(),
+                count => format!(", after {} with no solution", counted(count, "draw")),
+            };
+            let (name, value) =
+                (words::name(puzzle.shape(), *variable), words::value(*value as f32));
+            (puzzle, point, format!("{name}, at {value}, becomes a clue{failed}."))
+        }
+        Progress::Cages { puzzle, point } => (
+            puzzle,
+            point,
+            format!("The grid is cut into {}.", counted(puzzle.rules().len(), "cage")),
+        ),
+        Progress::Best(_) => return None,
+    };
+    let left = match point.fractional_cells(puzzle.shape()) {
         0 => "The LP is now integral, so there is one solution.".into(),
         cells => format!("That leaves {} fractional.", counted(cells, "cell")),
     };
-    let failed = match *redraws {
-        0 => String::new(),
-        count => format!(", after {} with no solution", counted(count, "draw")),
-    };
-    let (name, value) = (words::name(shape, *variable), words::value(*value as f32));
-    let (clues, x) = (puzzle.clone(), point.clone());
-    let shown = Shown::new(clues, Symbols::default(), x, 0);
-    Some((Rc::new(shown), format!("{name}, at {value}, becomes a clue{failed}. {left}")))
+    let shown = Shown::new(puzzle.clone(), Symbols::default(), point.clone(), 0);
+    Some((Rc::new(shown), format!("{done} {left}")))
 }

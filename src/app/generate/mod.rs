@@ -16,7 +16,7 @@ use super::{
     widgets::work_line,
     worker::{Live, use_live},
 };
-use crate::generate::{GeneratedPuzzle, Recipe};
+use crate::generate::{GeneratedPuzzle, Recipe, Variant};
 use saved::Saved;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -24,6 +24,9 @@ use yew::prelude::*;
 const MOST_PUZZLES: u32 = 100;
 const INTRODUCTION: &str = "Each clue is a variable that the LP has left fractional. When none is \
     left, the puzzle has one solution.";
+
+const OF_KILLERS: &str = "The cages are cut afresh where the LP is fractional. When nothing is, the \
+    puzzle has one solution.";
 
 #[component]
 pub fn Generate() -> Html {
@@ -73,14 +76,21 @@ pub fn Generate() -> Html {
             .save();
         }
     });
+    let is_killer = order.recipe.variant == Variant::Killer;
     let save = {
         let live = live.clone();
-        move |_| download("sudoku-set.csv", &text_blob(&live.get().csv(), "text/csv"))
+        move |_| match live.get().recipe.variant {
+            Variant::Classic => {
+                download("sudoku-set.csv", &text_blob(&live.get().csv(), "text/csv"))
+            }
+            _ => download("sudoku-set.jsonl", &text_blob(&live.get().json(), "application/jsonl")),
+        }
     };
     html! {
         <div class="generate">
             <form class="card form" aria-label="Options" {onsubmit}>
-                <p class="hint">{INTRODUCTION}</p>
+                <p class="hint">{if is_killer { OF_KILLERS } else { INTRODUCTION }}</p>
+                {form::variant(*order, &edit)}
                 {basics(*order, &edit, MOST_PUZZLES)}
                 {form::refinements(*order, &edit)}
                 <button type="submit" class="primary">

@@ -3,14 +3,15 @@
 use super::batch::Batch;
 use crate::{
     app::{
+        picture::rule_legend,
         print::{Figure, PrintButtons, PuzzlePicture},
         state::{Action, Document, Settings, Store, Tab, sends, use_store},
         widgets::{Icon, icon_button, select},
         words::{self, counted, grouped},
         worker::Shared,
     },
-    generate::{GeneratedPuzzle, Progress},
-    puzzle::Symbols,
+    generate::{GeneratedPuzzle, Progress, Variant},
+    puzzle::{Kind, Symbols},
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -18,7 +19,7 @@ use yew::prelude::*;
 /// Until there is a puzzle, the search's best or the clues so far.
 pub fn draft(batch: &Batch) -> Html {
     let grown = batch.clues.last().and_then(|step| match &**step {
-        Progress::Clue { puzzle, .. } => Some(puzzle),
+        Progress::Clue { puzzle, .. } | Progress::Cages { puzzle, .. } => Some(puzzle),
         Progress::Best(_) => None,
     });
     let puzzle = batch.best.as_ref().map(|best| &best.puzzle).or(grown).cloned();
@@ -27,6 +28,7 @@ pub fn draft(batch: &Batch) -> Html {
     let doing = match batch.best {
         _ if !batch.is_running() => "Stopped before there was a puzzle.".into(),
         Some(_) => format!("Searching. The best so far has {clues}."),
+        None if batch.recipe.variant == Variant::Killer => "The LP is guiding the cages.".into(),
         None => format!("The LP has picked {clues}."),
     };
     html! { <><PuzzlePicture {puzzle} /><p class="said">{doing}</p></> }
@@ -42,6 +44,7 @@ pub fn finished(made: &GeneratedPuzzle, batch: &Batch, store: &Store) -> Html {
     html! {
         <>
             <PuzzlePicture puzzle={made.puzzle.clone()} />
+            {rule_legend(&made.puzzle)}
             <p class="said" aria-live="polite" data-puzzle={made.puzzle.to_string()}>
                 <b>{caption(made)}{". "}</b>
                 {format!("It has one solution, and {}. ", made.difficulty.describe())}
@@ -74,9 +77,16 @@ pub fn stepper(at: usize, count: usize, go: Callback<usize>) -> Html {
     }
 }
 
-/// Such as "Easy, 21 clues".
+/// Such as "Easy, 21 clues" or "Medium, 30 cages".
 fn caption(made: &GeneratedPuzzle) -> String {
-    format!("{}, {}", words::difficulty(made.difficulty), counted(made.clues(), "clue"))
+    let (cages, clues) =
+        (made.puzzle.rules().of_kind(Kind::Killer).count(), counted(made.clues(), "clue"));
+    let given = match (cages, made.clues()) {
+        (0, _) => clues,
+        (_, 0) => counted(cages, "cage"),
+        _ => format!("{} and {clues}", counted(cages, "cage")),
+    };
+    format!("{}, {given}", words::difficulty(made.difficulty))
 }
 
 #[derive(PartialEq, Properties)]

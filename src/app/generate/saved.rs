@@ -41,7 +41,7 @@ impl Saved {
 
     fn read(text: &str) -> Option<Self> {
         let saved: Self = serde_json::from_str(text).ok()?;
-        let is_made = |recipe: Recipe| recipe.shape.size() <= Recipe::MAX_SIZE;
+        let is_made = |recipe: Recipe| recipe.checked().is_ok();
         let is_sound = saved.version == VERSION
             && [saved.recipe, saved.order.recipe].into_iter().all(is_made)
             && (1..=super::MOST_PUZZLES).contains(&saved.order.count)

@@ -5,7 +5,7 @@ mod fixture;
 mod ilp;
 mod objective;
 mod properties;
-mod random_rules;
+pub mod random_rules;
 mod relaxation;
 mod retrace;
 mod variants;

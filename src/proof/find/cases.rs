@@ -44,13 +44,7 @@ impl Assumption {
 impl Finder<'_> {
     /// A short case against one of `suspects`, none of which may be in any solution.
     pub fn case(&mut self, suspects: &[usize]) -> Result<Option<Move>, OutOfTime> {
-        let mut trials = Vec::new();
-        for &assume in suspects {
-            let mut trial =
-                Assumption { assume, board: self.board.assuming(assume), moves: Vec::new() };
-            self.follow(&mut trial, |board| self.patterns.simplest(board))?;
-            trials.push(trial);
-        }
+        let trials = self.supposing(suspects)?;
         let (mut refuted, mut open): (Vec<_>, _) =
             trials.into_iter().partition(Assumption::is_refuted);
         if refuted.is_empty() {
@@ -62,6 +56,30 @@ impl Finder<'_> {
             }
         }
         Ok(self.best(refuted))
+    }
+
+    /// [`Self::sum`], unless a variant's is too long to follow and a case says as much in less.
+    pub fn sum_or_short_case(&mut self) -> Result<Option<Move>, OutOfTime> {
+        let sum = self.sum()?;
+        if self.board.is_classic() || sum.as_ref().is_none_or(|sum| sum.length() <= LONGEST_CHAIN) {
+            return Ok(sum);
+        }
+        let mut suspects = Vec::from_iter(self.spare.iter().flat_map(Move::removes).copied());
+        suspects.retain(|&variable| self.board.is_live(variable));
+        suspects.sort_unstable();
+        suspects.dedup();
+        let refuted = self.supposing(&suspects)?.into_iter().filter(Assumption::is_refuted);
+        Ok(sum.into_iter().chain(self.best(refuted.collect())).min_by_key(Move::length))
+    }
+
+    /// Each suspect, followed as far as the simplest patterns go.
+    fn supposing(&self, suspects: &[usize]) -> Result<Vec<Assumption>, OutOfTime> {
+        let followed = |&assume: &usize| {
+            let mut trial =
+                Assumption { assume, board: self.board.assuming(assume), moves: Vec::new() };
+            self.follow(&mut trial, |board| self.patterns.simplest(board)).map(|()| trial)
+        };
+        suspects.iter().map(followed).collect()
     }
 
     /// Takes the trials further, in order, until `wanted` of them have met a contradiction.

@@ -29,6 +29,8 @@ const SHORT_CHAIN: usize = 4;
 const LONGEST_CHAIN: usize = 12;
 /// For how many of the LP's zeros a step seeks a new sum. Each costs an LP.
 const TARGETS: usize = 6;
+/// The same for a variant, whose LP is larger.
+const VARIANT_TARGETS: usize = 2;
 
 /// The search for the steps that follow from one board.
 pub struct Finder<'a> {
@@ -92,9 +94,9 @@ impl<'a> Finder<'a> {
         };
         self.spare = self.spare.drain(..).filter_map(|known| known.renewed(board)).collect();
         fastrand::Rng::with_seed(zeros.len() as u64).shuffle(&mut zeros);
-        let mut tries = 0;
+        let (mut tries, targets) = (0, if board.is_classic() { TARGETS } else { VARIANT_TARGETS });
         for zero in zeros {
-            if tries >= TARGETS && !self.spare.is_empty() {
+            if tries >= targets && !self.spare.is_empty() {
                 break;
             }
             if !self.spare.iter().any(|known| known.removes().contains(&zero)) {

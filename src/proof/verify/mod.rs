@@ -9,6 +9,8 @@ mod names;
 #[cfg(test)]
 mod tests;
 mod variant;
+#[cfg(test)]
+mod variant_tests;
 
 pub use variant::MOST_FILLINGS;
 

@@ -30,7 +30,11 @@ impl Words {
             }
             [(_, 1 | -1)] => format!("{said}."),
             _ => {
-                format!("{said}. {}, so {}.", self.ways(&open, board), self.removal(removes, board))
+                format!(
+                    "{said}. {}, so {}.",
+                    self.ways(&open, removes, board),
+                    self.removal(removes, board)
+                )
             }
         }
     }
@@ -80,8 +84,19 @@ impl Words {
         format!("{} = {total}", left.strip_prefix(" + ").unwrap_or("0"))
     }
 
-    /// The fillings of an equation: in order if they are few, else as sets of digits, else counted.
-    fn ways(&self, equation: &Equation, board: &ProofBoard) -> String {
+    /// `r1c1 = 7 would need r1c2 = 3`.
+    fn need_of(&self, equation: &Equation, variable: usize) -> String {
+        let ((cell, digit), (name, symbol)) =
+            (self.shape.cell_and_digit(variable), self.candidate(variable));
+        let (own, terms): (Vec<(usize, i64)>, _) =
+            equation.terms.iter().partition(|term| term.0 == cell);
+        let total = equation.total - own.iter().map(|term| term.1 * i64::from(digit)).sum::<i64>();
+        format!("{name} = {symbol} would need {}", self.equation(&Equation { terms, total }))
+    }
+
+    /// The fillings of an equation: in order if they are few. Else what a few removed candidates would
+    /// need, else the sets of digits, else their count.
+    fn ways(&self, equation: &Equation, removes: &[usize], board: &ProofBoard) -> String {
         let mut order = Vec::from_iter(0..equation.terms.len());
         order.sort_by_key(|&place| turn(equation) * equation.terms[place].1 < 0);
         let (mut all, mut sets) = (BTreeSet::new(), BTreeSet::new());
@@ -100,6 +115,11 @@ impl Words {
         match (all.len(), sets.len()) {
             (..=NAMED, _) => {
                 format!("In that order, they can only be {}", listed(all.iter().map(write), "or"))
+            }
+            _ if removes.len() <= 3 => {
+                let needs =
+                    listed(removes.iter().map(|&variable| self.need_of(equation, variable)), "and");
+                format!("{}, which the candidates and rules do not allow", capital(&needs))
             }
             (count, ..=4) if is_sum => {
                 let sets = listed(sets.iter().map(write), "or");

@@ -18,7 +18,9 @@ impl Words {
             true => self.lost(removes),
             false => {
                 let (lost, left) = (self.lost(removes), self.left(removes, board));
-                let shorter = left.filter(|left| left.len() < lost.len()).unwrap_or(lost);
+                let shorter = left
+                    .filter(|left| removes.len() > 2 && left.len() < lost.len())
+                    .unwrap_or(lost);
                 if shorter.len() > LONGEST { counted() } else { shorter }
             }
         }

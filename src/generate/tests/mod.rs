@@ -1,3 +1,5 @@
+mod variants;
+
 use super::*;
 use crate::{
     methods,
@@ -75,7 +77,7 @@ fn every_size_is_generated_and_no_larger() {
     }
     assert_eq!(
         Recipe::new(Shape::of_size(17).unwrap(), Strategy::Random),
-        Err(recipe::RecipeError(17))
+        Err(recipe::RecipeError::TooLarge(17))
     );
 }
 
