@@ -127,3 +127,28 @@ fn glpsol_finds_the_solution_and_no_other() {
         assert!(glpsol_solves(&model(&loose, text(&set[0], "solution"), "<= 80")));
     }
 }
+
+#[test]
+fn each_variant_keeps_its_rules_in_every_output_and_gets_a_proof() {
+    for (variant, kind, shown) in [
+        ("x", "diagonal", "2 diagonals"),
+        ("jigsaw", "regions", "Regions\n+---"),
+        ("killer", "killer", "Cages\n+---"),
+    ] {
+        let options = format!("--variant {variant} --size 6 --seed 3 --count 2");
+        let set = generate(&format!("{options} --json")).json();
+        assert_eq!(set[1]["rules"][0]["kind"], kind);
+        assert!(generate(&options).stdout.contains(shown));
+        let proofs =
+            run(&["explain", "-", "--json"], &generate(&format!("{options} --lines")).stdout);
+        let verified = run(&["verify", "-", "--json"], &proofs.stdout).json();
+        assert_eq!(verified.len(), 2);
+        for (report, made) in verified.iter().zip(&set) {
+            assert_eq!(
+                (&report["rules"], &report["verdict"], &report["holds"]),
+                (&made["rules"], &json!("unique"), &json!(true))
+            );
+        }
+    }
+    assert!(generate("--variant jigsaw --size 11").stderr.contains("not generated with 11 rows"));
+}

@@ -2,9 +2,11 @@
 
 #[path = "support/cli.rs"]
 mod cli;
+#[path = "support/shared.rs"]
+mod shared;
 
 use cli::run;
-use serde_json::json;
+use serde_json::{Value, json};
 
 const SMALL: &str = "..4.1......3.1..";
 const INKALA: &str =
@@ -85,4 +87,31 @@ fn a_time_limit_leaves_an_unfinished_proof_that_holds() {
     let explained = run(&["explain", INKALA, "--json", "--time-limit", "0.000001"], "");
     assert_eq!((explained.status, &explained.json()[0]["verdict"]), (0, &json!("timeout")));
     assert!(run(&["verify", "-"], &explained.stdout).stdout.contains("unfinished"));
+}
+
+#[test]
+fn everyday_killers_jigsaws_and_x_puzzles_get_whole_proofs_that_verify() {
+    let mut names = std::collections::BTreeSet::new();
+    for set in ["janko", "killers", "solo", "sudokuwiki"] {
+        let Some(path) = shared::shared(&format!("variants/{set}.jsonl")) else { return };
+        for line in std::fs::read_to_string(path).unwrap().lines() {
+            let row: Value = serde_json::from_str(line).unwrap();
+            let explained = run(
+                &["explain", "-", "--json", "--time-limit", "600"],
+                row["text"].as_str().unwrap(),
+            );
+            let (proof, verified) =
+                (&explained.json()[0], run(&["verify", "-"], &explained.stdout));
+            assert!(verified.stdout.contains("exactly one solution"), "{}", row["name"]);
+            assert_eq!(proof["version"], 2);
+            names.extend(
+                proof["steps"].as_array().unwrap().iter().map(|step| step["name"].to_string()),
+            );
+        }
+    }
+    for name in
+        ["cage combinations", "cage total", "rule of 45", "law of leftovers", "common rival"]
+    {
+        assert!(names.contains(&format!("{name:?}")), "{name}");
+    }
 }
