@@ -5,7 +5,7 @@ use super::{
     parallel::Threads,
     picture,
     reporter::Reporter,
-    source::Source,
+    source::InputStream,
 };
 use crate::{
     formats::{self, Entry, ReadError, ReadOptions},
@@ -47,13 +47,13 @@ impl Input {
         work: impl Fn(&Entry) -> T + Sync,
         mut emit: impl FnMut(Entry, T) + Send,
     ) -> Result<(), Failure> {
-        let mut source = Source::open(&self.input)?;
+        let mut source = InputStream::open(&self.input)?;
         if let Some(entry) = picture::read(&mut source, self.shape)? {
             let result = work(&entry);
             emit(entry, result);
             return Ok(());
         }
-        let Source { prefix, bytes } = source;
+        let InputStream { prefix, bytes } = source;
         let mut reporter = Reporter::new(prefix);
         let options = self.options();
         let work = |item: Result<Entry, ReadError>| item.map(|entry| (work(&entry), entry));

@@ -13,13 +13,13 @@ use std::{
 };
 
 /// The bytes that an argument names.
-pub struct Source {
+pub struct InputStream {
     /// What to put before a message about these bytes, such as `puzzles.txt: `.
     pub prefix: String,
     pub bytes: Box<dyn Read + Send>,
 }
 
-impl Source {
+impl InputStream {
     /// A file of that name comes first. Anything else is the text itself, unless it is plainly
     /// the name of a file that is missing.
     pub fn open(argument: &OsStr) -> Result<Self, Failure> {

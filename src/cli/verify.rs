@@ -2,7 +2,7 @@
 
 use super::{
     output::{self, Failure},
-    source::Source,
+    source::InputStream,
 };
 use crate::{
     api::VerifyReport,
@@ -22,7 +22,7 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(self) -> Result<(), Failure> {
-        let Source { prefix, bytes } = Source::open(&self.proof)?;
+        let InputStream { prefix, bytes } = InputStream::open(&self.proof)?;
         let fault = |cause: String| Failure::Fault(format!("{prefix}{cause}"));
         let bytes = encoding_rs_io::DecodeReaderBytesBuilder::new().strip_bom(true).build(bytes);
         let mut count = 0u64;

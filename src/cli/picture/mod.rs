@@ -4,7 +4,7 @@ mod decode;
 
 use super::{
     output::{self, Failure},
-    source::Source,
+    source::InputStream,
 };
 use crate::{
     formats::Entry,
@@ -14,7 +14,7 @@ use crate::{
 use std::io::{self, Cursor, Read};
 
 /// The puzzle of a source that is a picture. Any other source is left as it was.
-pub fn read(source: &mut Source, shape: Option<Shape>) -> Result<Option<Entry>, Failure> {
+pub fn read(source: &mut InputStream, shape: Option<Shape>) -> Result<Option<Entry>, Failure> {
     let prefix = &source.prefix;
     let fault = |cause: &dyn std::fmt::Display| Failure::Fault(format!("{prefix}{cause}"));
     let mut file = Vec::new();

@@ -1,7 +1,7 @@
 //! What the text before a puzzle says about it.
 
 use super::cells::{self, Cell};
-use super::{model::Model, order::Order, text::Line};
+use super::{model::ModelTags, order::Order, text::Line};
 use crate::formats::{Entry, ReadError};
 use crate::puzzle::{Grid, Shape, Symbols};
 
@@ -14,7 +14,7 @@ pub struct Context {
     /// The boxes that a key beside the passage names.
     pub shown: Option<Shape>,
     /// What the comments of one of our own models have said.
-    pub model: Option<Model>,
+    pub model: Option<ModelTags>,
     /// The order that a heading has given for clues, and the lines of text since.
     order: Option<(Order, usize)>,
     /// The end of the last line of text, in lower case.

@@ -24,7 +24,7 @@ pub fn of(line: &Line) -> Option<&'static str> {
 
 /// Whether the line is the heading of a SAT problem, whose numbers name variables and not digits.
 pub fn is_dimacs(line: &Line) -> bool {
-    let mut words = line.text.split_ascii_whitespace();
+    let mut words = line.text[..line.text.len().min(40)].split_ascii_whitespace();
     words.next().is_some_and(|word| word.eq_ignore_ascii_case("p"))
         && words.next().is_some_and(|word| word.to_ascii_lowercase().ends_with("cnf"))
 }

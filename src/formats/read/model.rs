@@ -6,13 +6,13 @@ use super::{sites::cause_of, text::Line};
 use crate::formats::{Entry, ReadError, codes::MODEL_TAG};
 use crate::puzzle::{Grid, Rules, Shape, Symbols, WrittenRule};
 
-pub struct Model {
+pub struct ModelTags {
     pub shape: Shape,
     line: usize,
     rules: Result<Vec<WrittenRule>, ReadError>,
 }
 
-impl Model {
+impl ModelTags {
     /// Takes in a line, if it is one of those comments.
     pub fn read(model: &mut Option<Self>, line: &Line) {
         let text = line.text.trim_start_matches(['#', '%', '*', '\\', ' ']);

@@ -5,13 +5,13 @@ use super::finders::{self, inline, inline::Hits};
 use super::text::{Line, LineKind};
 use super::variants::{Caveat, map};
 use super::{attempt::Attempt, clues, context::Context, found::Role};
-use super::{harvest::Harvest, pace::Look, table::Table};
+use super::{harvest::Harvest, pace::Look, table::ListHeading};
 
 #[derive(Default)]
 pub struct Search {
     /// How much of the first line ahead was taken by an array or a document that ended there.
     pub offset: usize,
-    table: Option<Table>,
+    table: Option<ListHeading>,
     /// The key that the lines are the value of, unless they stand by themselves.
     key: String,
 }
@@ -23,7 +23,7 @@ impl Search {
     }
 
     pub fn allows_plain(&self) -> bool {
-        self.offset == 0 && self.table.as_ref().is_none_or(Table::starts_with_puzzle)
+        self.offset == 0 && self.table.as_ref().is_none_or(ListHeading::starts_with_puzzle)
     }
 
     /// Reads from `offset` of the first line, and says how many lines are done with.
@@ -68,7 +68,7 @@ impl Search {
 
     /// Takes the line if it is the heading or a row of a list with named columns.
     fn take_row(&mut self, lines: &[Line], found: &Hits, to: &mut Harvest) -> bool {
-        let heading = found.hits.is_empty().then(|| Table::headed_by(&lines[0])).flatten();
+        let heading = found.hits.is_empty().then(|| ListHeading::headed_by(&lines[0])).flatten();
         if let Some(table) = heading.filter(|table| table.has_rows(&lines[1..], &to.context)) {
             self.table = Some(table);
             to.context.label.clear();

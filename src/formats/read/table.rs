@@ -11,7 +11,7 @@ const PUZZLE_NAMES: [&str; 10] =
     ["puzzle", "quiz", "quizze", "question", "sudoku", "problem", "grid", "board", "line", "given"];
 const SOLUTION_NAMES: [&str; 3] = ["solution", "answer", "solved"];
 
-pub struct Table {
+pub struct ListHeading {
     delimiter: u8,
     /// How many fields the heading has.
     width: usize,
@@ -32,7 +32,7 @@ fn fields(text: &str, delimiter: u8) -> Vec<Range<usize>> {
     fields
 }
 
-impl Table {
+impl ListHeading {
     /// The table that this line is the heading of.
     pub fn headed_by(line: &Line) -> Option<Self> {
         let text = line.text.to_ascii_lowercase();

@@ -1,12 +1,12 @@
 //! Walking through lines: unfolding comments and documents into more lines, and handing the rest
 //! to the finders.
 
-use super::documents::{self, Document, Mps, Part};
+use super::documents::{self, Mps, Part, Unfolded};
 use super::finders::plain_line;
 use super::found::Role;
 use super::text::Line;
 use super::variants::{Caveat, map};
-use super::{genre, harvest::Harvest, model::Model, pace::Look, search::Search};
+use super::{genre, harvest::Harvest, model::ModelTags, pace::Look, search::Search};
 use crate::formats::ReadError;
 use crate::puzzle::Shape;
 
@@ -58,7 +58,7 @@ impl Walk {
 
     fn step(&mut self, lines: &[Line]) -> usize {
         let (line, offset) = (&lines[0], std::mem::take(&mut self.search.offset));
-        Model::read(&mut self.harvest.context.model, line);
+        ModelTags::read(&mut self.harvest.context.model, line);
         if self.take_mps(line) {
             return 1;
         }
@@ -87,7 +87,9 @@ impl Walk {
     /// A comment is a puzzle only in a text that has no other.
     fn take_comments(&mut self, lines: &[Line]) -> usize {
         let comments = &lines[..lines.iter().take_while(|line| line.is_comment()).count()];
-        comments[1..].iter().for_each(|line| Model::read(&mut self.harvest.context.model, line));
+        comments[1..]
+            .iter()
+            .for_each(|line| ModelTags::read(&mut self.harvest.context.model, line));
         for line in comments {
             self.harvest.doubt(Caveat::in_words(&line.text));
             self.harvest.context.pass_comment(line);
@@ -110,7 +112,7 @@ impl Walk {
         comments.len()
     }
 
-    fn take_document(&mut self, Document { genre, parts, lines, offset }: Document) -> usize {
+    fn take_document(&mut self, Unfolded { genre, parts, lines, offset }: Unfolded) -> usize {
         self.harvest.leftovers.pass_document(genre);
         let outer = std::mem::take(&mut self.search);
         self.depth += 1;

@@ -80,6 +80,20 @@ fn without_a_heading_an_order_that_clashes_gives_way() {
 }
 
 #[test]
+fn a_damaged_row_is_named_and_a_blank_one_passed_over() {
+    let list = format!("row,col,value\n{}", clues("®,©,Ð\n", 1));
+    assert_refused([
+        (list.replacen("1,4,2", "NaN,4,2", 1), "line 2, column 1: \"NaN\""),
+        (list.replacen("5,3,4", "5,#REF!,4", 1), "line 18, column 3: \"#REF!\""),
+        (list.replacen("5,3,4", "5,3,four", 1), "\"four\" is not a row, a column or a digit"),
+    ]);
+    assert_easy([
+        list.replacen("1,4,2", "1,1,\n1,2,\n1,4,2", 1),
+        list.replacen("5,3,4", "5,2,NA\n5,3,4", 1),
+    ]);
+}
+
+#[test]
 fn other_numbers_in_threes_are_no_clues() {
     let all: String = (0..64)
         .map(|at| format!("x_{}_{}_{}\n", at / 16 + 1, at / 4 % 4 + 1, at % 4 + 1))

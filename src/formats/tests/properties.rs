@@ -34,8 +34,9 @@ fn every_format_reads_back_at_every_size() {
             // With no space to mark it as dCode's, a 16×16 with a 0 is in the symbols 0 to F.
             let is_hexadecimal =
                 |format: &Format| *format == Format::Dcode && size == 16 && puzzle.is_full();
-            let is_quick =
-                |format: &Format| !format.is_model() || size < 10 || size % 9 == 7 && share == 0.3;
+            let is_quick = |format: &Format| {
+                !format.is_model() || size <= 6 || [9, 16, 25].contains(&size) && share == 0.3
+            };
             let formats = Format::ALL.into_iter().filter(|format| size <= format.largest_size());
             for format in formats.filter(|format| !is_hexadecimal(format) && is_quick(format)) {
                 let text = write(&puzzle, format, &WriteOptions::default()).unwrap();

@@ -73,13 +73,11 @@ fn respellings(name: &str, text: &str) -> Vec<(&'static str, String)> {
         ("line separators", text.replace('\n', "\u{2028}")),
         ("no last line end", text.trim_end_matches('\n').to_owned()),
         ("lower case", text.to_lowercase()),
-        ("upper case", text.to_uppercase()),
+        ("upper case", text.to_uppercase().replace("&NBSP;", "&nbsp;")),
         ("no-break spaces", text.replace(' ', "\u{A0}")),
         ("wide digits", text.chars().map(|c| wide(c).unwrap_or(c)).collect()),
         ("ellipses", text.replace("...", "…")),
     ];
-    // In JSON, `\N` is no escape.
-    all.retain(|(kind, _)| *kind != "upper case" || !text.contains("\\n"));
     if name.ends_with("sv") {
         for (kind, delimiter) in
             [("commas", ","), ("semicolons", ";"), ("tabs", "\t"), ("bars", "|")]

@@ -99,6 +99,21 @@ fn is_set(value: &Number) -> Option<bool> {
     (value.value < 1.0001 && !is_negative).then_some(value.cell.number() == Some(1))
 }
 
+/// The order of three numbers that follow their names. In a row of a large grid, `C 5` is two cells.
+fn named_order(tuple: &[Number]) -> Option<Order> {
+    let axis = |number: &Number| {
+        let (lead, word) = (number.lead, last_word(number.lead));
+        let is_cell = word.len() == 1
+            && word != word.to_ascii_lowercase()
+            && !lead.contains([':', '='])
+            && (lead.trim_start_matches([' ', ',', ';']) != word);
+        let axis = Axis::named(word);
+        let is_stranger = axis.is_none() && !word.is_empty() && word == word.to_ascii_uppercase();
+        (!is_cell && !is_stranger).then_some(axis)
+    };
+    Order::of([axis(&tuple[0])?, axis(&tuple[1])?, axis(&tuple[2])?])
+}
+
 fn three<'a>(numbers: &[Number<'a>]) -> Option<[Cell<'a>; 3]> {
     let cells = [numbers[0].cell, numbers[1].cell, numbers[2].cell];
     cells.iter().all(|cell| cell.number().is_some_and(|number| number < 100)).then_some(cells)
@@ -164,8 +179,8 @@ impl<'a> Statement<'a> {
             let is_stray = numbers.len() <= 4 && !has_words(&line.text);
             return is_stray.then(|| Self { stray, ..Self::default() });
         }
-        let axes = [0, 1, 2].map(|at| Axis::named(last_word(numbers[at].lead)));
-        let order = Order::of(axes);
+        let order = named_order(numbers)
+            .filter(|&order| numbers.chunks(width).all(|tuple| named_order(tuple) == Some(order)));
         let mut statement = Self { order, is_variable, ..Self::default() };
         statement.pattern = if is_variable { "4" } else { "" };
         for tuple in numbers.chunks(width) {

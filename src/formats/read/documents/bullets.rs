@@ -1,6 +1,6 @@
 //! YAML's block lists, written again as the arrays or the clues that they are.
 
-use super::part::{Document, Part};
+use super::part::{Part, Unfolded};
 use crate::formats::read::{clues::is_named, text::Line};
 
 /// The column of each dash that opens the line, and the item after them.
@@ -17,7 +17,7 @@ fn item(line: &Line) -> Option<(Vec<usize>, &str)> {
 }
 
 /// Items of three keys, a line for each, as one line for each item.
-fn clues(lines: &[Line]) -> Option<Document> {
+fn clues(lines: &[Line]) -> Option<Unfolded> {
     let joined = |three: &[Line; 3]| {
         let [first, second, third] = three.each_ref().map(|line| line.text.trim());
         let is_item =
@@ -28,14 +28,14 @@ fn clues(lines: &[Line]) -> Option<Document> {
     };
     let items: Vec<Line> = lines.as_chunks().0.iter().map_while(joined).collect();
     let lines = Some(3 * items.len()).filter(|&count| count > 0)?;
-    Some(Document { genre: "YAML", parts: vec![Part::passage("", items)], lines, offset: 0 })
+    Some(Unfolded { genre: "YAML", parts: vec![Part::passage("", items)], lines, offset: 0 })
 }
 
-pub fn find(lines: &[Line]) -> Option<Document> {
+pub fn find(lines: &[Line]) -> Option<Unfolded> {
     clues(lines).or_else(|| arrays(lines))
 }
 
-fn arrays(lines: &[Line]) -> Option<Document> {
+fn arrays(lines: &[Line]) -> Option<Unfolded> {
     let items: Vec<_> = lines.iter().map_while(item).collect();
     // The columns of the lists that are open.
     let mut open: Vec<usize> = Vec::new();
@@ -63,5 +63,5 @@ fn arrays(lines: &[Line]) -> Option<Document> {
         written.push(Line::new(&text, line.number, 0));
     }
     let parts = vec![Part::passage("", written)];
-    Some(Document { genre: "YAML", parts, lines: items.len(), offset: 0 })
+    Some(Unfolded { genre: "YAML", parts, lines: items.len(), offset: 0 })
 }

@@ -1,6 +1,6 @@
 //! JSON and JSON Lines: every string and array of the tree is a place to look for a puzzle.
 
-use super::part::{Document, Part};
+use super::part::{Part, Unfolded};
 use super::{codes, extent, objects, written::Written};
 use crate::formats::read::text::Line;
 use crate::formats::read::variants::{Caveat, stated};
@@ -14,7 +14,7 @@ const LONGEST_LEAD: usize = 60;
 /// No shorter string or array holds a puzzle.
 const SHORTEST: usize = 16;
 
-pub fn find(lines: &[Line], offset: usize, context: &Context) -> Option<Document> {
+pub fn find(lines: &[Line], offset: usize, context: &Context) -> Option<Unfolded> {
     // JSON Lines may have a clue on each line.
     let text = &lines[0].text;
     if text.len() < LONGEST_LEAD && text.starts_with('{') && clues::is_named(&lines[0]) {
@@ -25,15 +25,21 @@ pub fn find(lines: &[Line], offset: usize, context: &Context) -> Option<Document
     let mut starts = lead.zip(offset..).filter(|(byte, _)| b"[{".contains(byte)).take(3);
     starts.find_map(|(_, start)| {
         let (last, end) = extent::of(lines, start)?;
-        let parts = [false, true].into_iter().find_map(|is_folded| {
-            let written = Written::of(&lines[..=last], start, end, is_folded);
-            let mut tree = Tree { written: &written, context, parts: Vec::new() };
-            tree.walk(serde_json::from_str(&written.text).ok()?, "data", None);
-            Some(tree.parts)
-        })?;
+        // A word processor may have changed its quotes, or its letter case.
+        let parts = [(false, false), (true, false), (true, true)].into_iter().find_map(
+            |(is_folded, is_lowered)| {
+                let mut written = Written::of(&lines[..=last], start, end, is_folded);
+                if is_lowered {
+                    written.text.make_ascii_lowercase();
+                }
+                let mut tree = Tree { written: &written, context, parts: Vec::new() };
+                tree.walk(serde_json::from_str(&written.text).ok()?, "data", None);
+                Some(tree.parts)
+            },
+        )?;
         let is_whole = lines[last].text[end..].bytes().all(|byte| b" ,;]".contains(&byte));
         let (lines, offset) = if is_whole { (last + 1, 0) } else { (last, end) };
-        Some(Document { genre: "JSON", parts, lines, offset })
+        Some(Unfolded { genre: "JSON", parts, lines, offset })
     })
 }
 

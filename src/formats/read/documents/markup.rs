@@ -1,7 +1,7 @@
 //! HTML and XML: tables and other squares of elements, and the text and attributes around them.
 
 use super::element::{Element, Node};
-use super::part::{Document, Part};
+use super::part::{Part, Unfolded};
 use super::written::{Place, Written};
 use crate::formats::read::cells::{Value, is_likely_size, side};
 use crate::formats::read::text::Line;
@@ -17,7 +17,7 @@ fn is_among(name: &str, names: &str) -> bool {
     names.split(' ').any(|known| known == name)
 }
 
-pub fn find(lines: &[Line]) -> Option<Document> {
+pub fn find(lines: &[Line]) -> Option<Unfolded> {
     let first = lines[0].text.trim_start();
     let opens =
         |text: &str| text.starts_with(|c: char| c.is_ascii_alphabetic() || "!?".contains(c));
@@ -33,7 +33,7 @@ pub fn find(lines: &[Line]) -> Option<Document> {
     page.walk(&root, false);
     page.end_passage();
     let genre = if is_html { "HTML" } else { "XML" };
-    Some(Document { genre, parts: page.parts, lines: last + 1, offset: 0 })
+    Some(Unfolded { genre, parts: page.parts, lines: last + 1, offset: 0 })
 }
 
 struct Page<'a> {

@@ -14,13 +14,13 @@ mod workbook;
 mod written;
 
 pub use mps::Mps;
-pub use part::{Document, Part};
+pub use part::{Part, Unfolded};
 pub use workbook::Unzipped;
 
 use super::{context::Context, text::Line};
 
 /// The document that starts at or soon after `offset` of the first line.
-pub fn find(lines: &[Line], offset: usize, context: &Context) -> Option<Document> {
+pub fn find(lines: &[Line], offset: usize, context: &Context) -> Option<Unfolded> {
     let whole = || markup::find(lines).or_else(|| bullets::find(lines));
     let document =
         (offset == 0).then(whole).flatten().or_else(|| json::find(lines, offset, context));

@@ -4,7 +4,7 @@ use crate::formats::read::{found::Role, text::Line, variants::Caveat};
 use crate::formats::{Entry, ReadError};
 use crate::puzzle::Shape;
 
-pub struct Document {
+pub struct Unfolded {
     /// What kind of file it is, for a message.
     pub genre: &'static str,
     pub parts: Vec<Part>,

@@ -45,9 +45,10 @@ pub fn crop(rows: &[Row], delimiter: u8, context: &Context) -> Option<Attempt> {
                 Ok(entry) => entry,
                 Err(error) => {
                     let is_like = is_like_sudoku(&cells.chunks(size).collect::<Vec<_>>());
-                    fault = Some(error)
-                        .filter(|_| is_like && !cells.iter().any(Cell::is_word))
-                        .or(fault);
+                    // A window that takes in a title is the less likely one.
+                    if is_like && (fault.is_none() || !cells.iter().any(Cell::is_word)) {
+                        fault = Some(error);
+                    }
                     continue;
                 }
             };

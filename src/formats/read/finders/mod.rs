@@ -22,8 +22,10 @@ pub use word::{ONE_LINE, plain_line};
 /// The puzzle that starts on the first line and fills whole lines, or the best account of what is
 /// wrong with it, or `None` if nothing there looks like a puzzle.
 pub fn block(lines: &[Line], context: &Context) -> Option<Attempt> {
-    if clues::is_named(&lines[0]) {
-        return clues::find(lines, context);
+    if clues::is_named(&lines[0])
+        && let Some(list) = clues::find(lines, context)
+    {
+        return Some(list);
     }
     let grids = Split::ALL.into_iter().filter_map(|split| rows::find(lines, split, context));
     let others = [aligned::find, columns::find, clues::find, run::find];

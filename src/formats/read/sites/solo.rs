@@ -7,7 +7,9 @@ use crate::puzzle::{Grid, Shape};
 
 pub fn read(word: &str) -> Option<Decoded> {
     let word = word.rsplit_once("solo.html#").map_or(word, |(_, id)| id);
-    let word = word.starts_with(|c: char| c.is_ascii_digit()).then(|| word.replace("%3A", ":"))?;
+    let word = word
+        .starts_with(|c: char| c.is_ascii_digit())
+        .then(|| word.to_ascii_lowercase().replace("%3a", ":"))?;
     let (parameters, game) = word.split_once([':', '#'])?;
     let (first, rest) = number(parameters)?;
     let (shape, flags) = match rest.strip_prefix('x').and_then(number) {
