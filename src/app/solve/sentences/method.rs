@@ -35,7 +35,9 @@ pub fn method(shape: Shape, options: &Options, outcome: &Outcome) -> String {
         (Method::Alldiff, Status::Solved) => {
             format!("Propagation and search took {steps}, and no LP.")
         }
-        (Method::Alldiff, _) => format!("Propagation and search ruled out every grid in {steps}."),
+        (Method::Alldiff, _) => {
+            format!("Propagation and search ruled out every grid in {steps}, with no LP.")
+        }
         (_, Status::Solved) if outcome.lp_solves == 0 => "Presolve alone filled the grid.".into(),
         _ if outcome.lp_solves == 0 => "Presolve alone met a contradiction.".into(),
         _ if point.is_none() => "The LP is infeasible: not even fractions meet every rule.".into(),
