@@ -55,14 +55,16 @@ fn objective_in(output: &str) -> f64 {
     rest.split_whitespace().find_map(|word| word.parse().ok()).expect(output)
 }
 
+/// The outside solvers are slow, so it takes 20 objectives, or 100 if `SUDOKU_LP_SLOW` is set.
 #[test]
 fn bounds_and_optima_agree_with_highs_and_cbc() {
     let Some(path) = shared::shared("puzzles/small2.csv") else { return };
     let solvers = Solver::highs().into_iter().chain(Solver::cbc());
     let solvers: Vec<_> = solvers.filter(|solver| solver.format == "lp").collect();
     let (text, mut random) = (std::fs::read_to_string(path).unwrap(), fastrand::Rng::with_seed(16));
+    let count = if std::env::var_os("SUDOKU_LP_SLOW").is_some() { 100 } else { 20 };
     let mut gaps = 0;
-    for (index, line) in text.lines().skip(1).take(100).enumerate() {
+    for (index, line) in text.lines().skip(1).take(count).enumerate() {
         let mut cells = line.as_bytes()[..81].to_vec();
         let mut clues: Vec<_> = (0..81).filter(|&cell| !b"0.".contains(&cells[cell])).collect();
         random.shuffle(&mut clues);
@@ -86,5 +88,5 @@ fn bounds_and_optima_agree_with_highs_and_cbc() {
             }
         }
     }
-    assert!(gaps > 20, "only {gaps} relaxations promise more than a grid reaches");
+    assert!(gaps > count / 5, "only {gaps} relaxations promise more than a grid reaches");
 }

@@ -36,6 +36,14 @@ fn the_interior_point_solves_3_everyday_killers_when_plain_and_24_when_tight() {
     }
 }
 
+#[test]
+fn little_killers_that_leave_no_room_together_are_refuted_in_few_guesses() {
+    for puzzle in listed(&["iss"]).iter().filter(|p| p["name"] == "Zero solution: Little Killer") {
+        let found = report(&["solve", "--method", "alldiff"], puzzle);
+        assert!(found["status"] == "infeasible" && found["steps"].as_u64() < Some(200_000));
+    }
+}
+
 /// Those that took the set's own solver over half a second are left out,
 /// unless `SUDOKU_LP_SLOW` is set.
 #[test]

@@ -38,8 +38,31 @@ pub fn implied_sums(
             }
         }
     }
+    found.extend(all_together(shape, families, constraints));
     known.iter().for_each(|known| drop(found.take(known)));
     found
+}
+
+/// Sums that allow repeats, such as little killers, say little one by one. Added up they may cover
+/// most of some boxes, and then the few cells that are left over have little room.
+fn all_together(
+    shape: Shape,
+    families: &[&[Vec<usize>]],
+    constraints: &[(usize, Constraint)],
+) -> Option<Equation> {
+    let (mut weights, mut total) = (vec![0; shape.cells()], 0);
+    for (_, constraint) in constraints {
+        if let Constraint::Sum { terms, total: sum } = constraint
+            && terms.iter().all(|term| term.1 == 1)
+        {
+            terms.iter().for_each(|term| weights[term.0] += 1);
+            total += sum;
+        }
+    }
+    let full = (shape.size() * (shape.size() + 1) / 2) as i32;
+    let house = |cells: &Vec<usize>| (cells.iter().map(|&cell| (cell, 1)).collect(), full);
+    let boxes: Vec<Equation> = families.get(2)?.iter().map(house).collect();
+    subtract(&mut weights, &mut total, &boxes, false).then(|| written(&weights, total))
 }
 
 fn equation(constraint: &Constraint) -> Option<Equation> {
