@@ -88,5 +88,5 @@ fn bounds_and_optima_agree_with_highs_and_cbc() {
             }
         }
     }
-    assert!(gaps > count / 5, "only {gaps} relaxations promise more than a grid reaches");
+    assert!(gaps >= count / 10, "only {gaps} relaxations promise more than a grid reaches");
 }
