@@ -20,7 +20,6 @@ mod tests;
 mod words;
 
 pub use classic::{ClassicMatrix, ClassicRow, Family};
-pub use classic::{ClassicMatrix as Rules, ClassicRow as Rule, Family as Band};
 pub use constraints::{
     Constraint, Peers, constraints, crusts, houses, pair_table, runs, sandwiches, sets_adding_to,
 };
