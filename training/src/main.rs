@@ -17,7 +17,7 @@ use std::{env, error::Error, fs};
 
 const SEED: u64 = 729;
 const BATCH: usize = 32;
-const STEPS: usize = 10_000;
+const STEPS: usize = 40_000;
 const PEAK_RATE: f32 = 0.002;
 /// The share of belief that is spread over all classes, so that none is ever ruled out.
 const SMOOTHING: f32 = 0.001;

@@ -150,6 +150,10 @@ impl<'a> Cells<'a> {
             }
             *sight = Sight::new(&means, sight.style);
         }
+        // Blurred print can look a little like a pen's, but a pen seldom writes only unclear cases.
+        if !sights.iter().any(|sight| sight.digit() > 0.5 && sight.handwritten > 0.98) {
+            sights.iter_mut().for_each(|sight| sight.handwritten = sight.handwritten.powi(6));
+        }
     }
 
     /// The blot of each well-inked cell, and the length of a digit's, if enough stand free.

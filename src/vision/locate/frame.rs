@@ -110,7 +110,10 @@ impl Window<'_> {
             let edges = self.inner(boxes).filter(|edge| edge.1 == on_box);
             mean(edges.map(|(edge, _)| f32::from((edge.weight > (light + heavy) / 2.0) != on_box)))
         };
-        heavy > 2.0 * light && self.ruled() > 0.85 && strays(true) > 0.2 && strays(false) > 0.12
+        heavy > 2.0 * light + 40.0
+            && self.ruled() > 0.85
+            && strays(true) > 0.2
+            && strays(false) > 0.12
     }
 
     pub fn frame(&self, mesh: &Mesh) -> Frame {

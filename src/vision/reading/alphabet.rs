@@ -38,7 +38,8 @@ pub fn digits(sights: &[Sight], size: usize) -> (Symbols, Vec<Vec<f32>>) {
         }
         let known: f32 = classes.iter().map(|&class| glyphs[class]).sum();
         // What looks like none of them might be any, and so might handwriting.
-        let unknown = 0.3 * (1.0 - known).max(1e-5) + if is_handwritten(sight) { 0.1 } else { 0.0 };
+        let unknown =
+            0.3 * (1.0 - known).max(1e-5) + if is_handwritten(sight) { 0.02 } else { 0.0 };
         let share = |&class: &usize| glyphs[class] + unknown / classes.len() as f32;
         classes.iter().map(|class| share(class) / (known + unknown)).collect()
     };

@@ -8,9 +8,9 @@ const NOT_TEXT: [(&[u8], &str); 7] = [
     (b"%PDF-", "a PDF; copy the puzzle out of it"),
     (b"{\\rtf", "a rich text file; save it as plain text"),
     (b"\x1F\x8B", "a compressed file; unpack it first"),
-    (b"\x89PNG", "a picture; type the puzzle in"),
-    (b"\xFF\xD8\xFF", "a picture; type the puzzle in"),
-    (b"GIF8", "a picture; type the puzzle in"),
+    (b"\x89PNG", "a picture, not text"),
+    (b"\xFF\xD8\xFF", "a picture, not text"),
+    (b"GIF8", "a picture, not text"),
 ];
 
 /// How many bytes make one unit of text, and in which order.
