@@ -50,7 +50,8 @@ impl Contents {
     fn add(&mut self, entry: Entry) {
         let line = entry.line;
         let placed = |remark| format!("line {line}: {remark}");
-        self.guessed.add(entry.doubt().map(placed));
+        let warning = entry.warnings.first().map(|text| text.trim_end_matches('.').to_owned());
+        self.guessed.add(entry.doubt().or(warning).map(placed));
         let case = Case::from(entry);
         self.wrongly_listed.add(case.listed_fault().map(placed));
         self.puzzles += 1;
