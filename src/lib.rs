@@ -22,19 +22,16 @@ mod budget;
 
 mod counts;
 
-#[allow(dead_code, unused_imports)] // Until the readers and the page use the rules.
 mod puzzle;
 
 mod drawing;
 
-#[allow(dead_code, unused_imports)] // Until the page and the writers use the model.
 mod model;
 
 mod formats;
 
 mod lp;
 
-#[allow(dead_code, unused_imports)] // Until the page uses objectives.
 mod methods;
 
 mod generate;

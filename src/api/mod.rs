@@ -1,7 +1,6 @@
 //! Requests and their replies, shared by the worker, the npm package and the command line.
 
 pub mod explain;
-#[allow(dead_code, unused_imports)] // Until the page uses all its jobs.
 pub mod explore;
 pub mod export;
 pub mod generate;
