@@ -5,7 +5,7 @@ use crate::{
     budget::Budget,
     formats::{self, Format, ReadOptions},
     methods, proof,
-    puzzle::Grid,
+    puzzle::{Grid, Rules},
     testing::{EASY, INKALA, shared},
 };
 use std::{fs, path::Path};
@@ -50,6 +50,8 @@ fn what_verifies_is_true(bytes: &[u8]) {
     for proof in proof::read(bytes).flatten() {
         if proof::verify(&proof).is_ok() && proof.verdict != Verdict::Timeout {
             let puzzle = Grid::from_line(&proof.puzzle, proof.boxes).unwrap();
+            let rules = Rules::from_written(puzzle.shape(), &proof.rules).unwrap();
+            let puzzle = puzzle.with_rules(rules);
             assert_eq!(methods::check(&puzzle, Budget::default()).verdict, proof.verdict);
         }
     }
@@ -87,6 +89,9 @@ fn proofs() -> Vec<Vec<u8>> {
     let mut proofs = Vec::from(SMALL.map(|line| explain(line).unwrap().to_json()));
     let case = r#"{"assume":"4r1c1","steps":[{"weights":{"r1c1":-1}}]}"#;
     proofs.push(proofs[0].replacen(r#""steps":["#, &format!(r#""steps":[{case},"#), 1));
+    let variants = ["killer:r1c1r1c2:3,killer:r2c1r2c2:7,thermo:r1c1r2c1r3c1", "antiking"];
+    let link = |rules| format!("https://example.org/#p=1..............2&rules={rules}&v=2");
+    proofs.extend(variants.map(|rules| explain(&link(rules)).unwrap().to_json()));
     proofs.extend(include_str!("../../tests/promises/proofs.jsonl").lines().map(String::from));
     proofs.into_iter().map(Vec::from).collect()
 }
