@@ -49,7 +49,7 @@ test("the keyboard alone reaches a layer, reads a value and branches", async (t)
       await page.keyboard.press("Tab");
     }
   }
-  await tabTo(/^Values of digit 1/);
+  await tabTo(/^The layers/);
   await page.keyboard.press("ArrowRight");
   const spoken = page.locator(".inspector [aria-live]");
   assert.match(await spoken.textContent(), /^1 in row 1, column 2: 0\.\d+$/);

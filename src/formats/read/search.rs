@@ -178,6 +178,12 @@ fn block(lines: &[Line], found: &Hits, look: Look, context: &Context) -> Option<
     let count = attempt.lines.min(30);
     let is_list = || (0..count).filter(is_short_puzzle).count() * 3 >= count * 2;
     let stands = match &attempt.result {
+        // One puzzle from one line would leave out the other words of that line.
+        Ok(_)
+            if attempt.lines == 1 && found.hits.iter().filter(|hit| hit.is_short()).count() > 1 =>
+        {
+            false
+        }
         Ok(entry) => entry.grid.clashes().is_empty() && entry.form != clues::FORM || !is_list(),
         Err(_) if found.hits.iter().any(|hit| hit.result.is_err()) => false,
         Err(_) => !is_list(),

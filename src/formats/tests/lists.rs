@@ -123,3 +123,12 @@ fn lists_stream_even_from_one_endless_line() {
         assert!(asked.get() < count * item.len() + (4 << 20));
     }
 }
+
+#[test]
+fn every_row_of_a_list_of_small_puzzles_keeps_its_solution() {
+    for (rows, between) in (1..=20).flat_map(|rows| [",", " ", "\t"].map(|sign| (rows, sign))) {
+        let text = format!("..4.1......3.1..{between}2341143242133124\n").repeat(rows);
+        let kept = results(text).into_iter().filter(|row| row.as_ref().unwrap().solution.is_some());
+        assert_eq!(kept.count(), rows, "{between:?}");
+    }
+}

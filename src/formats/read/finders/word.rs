@@ -32,7 +32,7 @@ pub fn end(text: &[u8], start: usize) -> usize {
 
 /// A line that is a plain puzzle, and perhaps a comma and its solution. Nearly all lists are so
 /// written, and this is the fast path for them. A line as short as a row of a large grid is one only
-/// if it `may_be_short`.
+/// if it `may_be_short`, or has its solution.
 pub fn plain_line(
     text: &str,
     line: usize,
@@ -40,6 +40,7 @@ pub fn plain_line(
     may_be_short: bool,
 ) -> Option<Entry> {
     let (puzzle, solution) = text.split_once(',').unzip();
+    let may_be_short = may_be_short || solution.is_some();
     let puzzle =
         Some(puzzle.unwrap_or(text)).filter(|p| may_be_short || p.len() > Shape::MAX_SIZE)?;
     let grid = plain(puzzle, shape)?;
