@@ -53,7 +53,8 @@ need_bindgen() {
 }
 
 bindgen_from_source() {
-  cargo install --quiet --locked --debug --path scripts/bindgen --root "$1" --target-dir "$1/target"
+  cargo install --quiet --locked --debug --path scripts/bindgen --example wasm-bindgen \
+    --root "$1" --target-dir "$1/target"
 }
 
 # Runs a command with the toolchain for WebAssembly, in a target folder of its own.

@@ -89,7 +89,7 @@ test("branching goes one node at a time, down to a dead end or the grid", async 
 });
 
 test("a variant's rows show in every view, and the formulation changes the layers", async (t) => {
-  const rules = "killer:r1c1r1c2:4,thermo:r4c2r4c3";
+  const rules = "killer:r1c1r1c2:4,killer:r3c3r3c4:5,thermo:r4c2r4c3";
   const page = await open(
     t,
     `#p=${".".repeat(16)}&rules=${rules}&v=2&method=interior&presolve=auto`,

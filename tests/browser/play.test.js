@@ -36,9 +36,9 @@ test("two figures make one pencil mark", async (t) => {
   await button(page, "Pencil marks").click();
   await cell(page, 0).click();
   await page.keyboard.type("12 3");
-  assert.equal(await marks(page, 0), "3");
+  await eventually(() => marks(page, 0), "3");
   await page.keyboard.type("1210");
-  assert.equal(await marks(page, 0), "3 10 12");
+  await eventually(() => marks(page, 0), "3 10 12");
 });
 
 test("a wrong digit is told only on asking, and comes before any hint", async (t) => {
@@ -66,7 +66,7 @@ test("marks are automatic only by choice, and a nudge gives no digit away", asyn
   assert.equal(await page.locator(".played .pencil, .step-layers").count(), 0);
   await page.getByLabel("Automatic pencil marks").check();
   await page.reload();
-  assert.equal(await marks(page, 0), "3 4 5");
+  await eventually(() => marks(page, 0), "3 4 5");
 });
 
 test("a hint starts from the player's position, and the last digit ends the game", async (t) => {

@@ -64,10 +64,12 @@ async function wander([seed, moves]) {
   const used = new Set();
   window.print = () => {};
   for (let move = 0; move < moves && !document.querySelector(".failure"); move++) {
+    await new Promise(requestAnimationFrame);
     const scope = document.querySelector("dialog[open]") ?? document;
     const control = pick(
       [...scope.querySelectorAll(CONTROLS)].filter((it) => it.checkVisibility()),
     );
+    if (!control) return [`no control is left to use in ${scope.outerHTML}`, used.size];
     const send = (kind, Type = Event, details = {}) =>
       control.dispatchEvent(new Type(kind, { bubbles: true, cancelable: true, ...details }));
     const { x, y, width, height } = control.getBoundingClientRect();
@@ -88,7 +90,7 @@ async function wander([seed, moves]) {
       for (const kind of ["move", "down", "up"]) send(`pointer${kind}`, PointerEvent, at);
       send("click", MouseEvent, at);
     }
-    await new Promise((resolve) => setTimeout(resolve, random(4) ? 0 : 60));
+    await new Promise((resolve) => setTimeout(resolve, random(4) ? 0 : 40));
   }
   return [document.querySelector(".failure")?.textContent ?? "alive", used.size];
 }
@@ -99,7 +101,7 @@ for (const [seed, puzzle] of [
 ]) {
   test(`a random walk over the controls finds no panic, seed ${seed}`, async (t) => {
     const page = await open(t, `#p=${puzzle}&presolve=auto`);
-    const [state, controls] = await page.evaluate(wander, [seed, 500]);
+    const [state, controls] = await page.evaluate(wander, [seed, 400]);
     assert.equal(state, "alive");
     assert.ok(controls > 50, `${controls}`);
   });

@@ -27,7 +27,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (folder, file, steps) = match &arguments[..] {
         [folder, file] => (folder, file, STEPS),
         [folder, file, steps] => (folder, file, steps.parse()?),
-        _ => return Err("usage: sudoku-lp-training FONT_FOLDER WEIGHTS_FILE [STEPS]".into()),
+        _ => return Err("usage: train FONT_FOLDER WEIGHTS_FILE [STEPS]".into()),
     };
     let fonts = fonts::Fonts::load(folder.as_ref())?;
     let mut dice = Dice(fastrand::Rng::with_seed(SEED));

@@ -29,7 +29,7 @@ pub const INKALA: Example = Example {
 
 pub const OBJECTIVE: Example = Example {
     title: "Largest diagonal: the LP is fractional, and promises too much",
-    line: "...........36......7..9.2...5...7.......457.....1...3...1....68..85...1..9....4..\
+    line: "8..........36......7..9.2...5...7.......4.7.....1...3...1....68..85...1..9....4..\
         &maximise=r1c1+r2c2+r3c3+r4c4+r5c5+r6c6+r7c7+r8c8+r9c9",
 };
 
