@@ -20,7 +20,9 @@ pub struct Setting<'a> {
 
 impl Setting<'_> {
     fn says(&self, words: &[&str]) -> bool {
-        let end = self.label[self.label.len().saturating_sub(40)..].to_ascii_lowercase();
+        // A document's key, unlike a line, need not be ASCII.
+        let end = &self.label.as_bytes()[self.label.len().saturating_sub(40)..];
+        let end = String::from_utf8_lossy(end).to_ascii_lowercase();
         words.iter().any(|word| end.contains(word))
     }
 

@@ -132,3 +132,11 @@ fn every_row_of_a_list_of_small_puzzles_keeps_its_solution() {
         assert_eq!(kept.count(), rows, "{between:?}");
     }
 }
+
+#[test]
+fn a_long_key_in_any_script_is_only_a_label() {
+    for key in (0..3).map(|shift| "数独".repeat(10) + &"x".repeat(shift)) {
+        let text = format!(r#"{{"{key}": "12{}", "puzzle": "{EASY}"}}"#, ".".repeat(14));
+        assert!(results(text).into_iter().flatten().any(|entry| entry.grid == grid(EASY)));
+    }
+}
