@@ -1,17 +1,29 @@
 //! The address bar and the browser's history.
 //!
 //! Each entry has a link as its address, and the fuller text that this browser keeps as its state.
-//! Browsers drop updates that come too fast, some without a word. So each is read back, and the
-//! tab's session storage holds the latest text until the address has caught up.
+//! Browsers drop updates that come too fast, some without a word, so each is read back. A reload
+//! may also start from an address that is a moment old, so the page hands its last text over in
+//! the tab's session storage.
 
 use super::{
     browser::window,
     state::{Document, Settings, link},
 };
+use gloo_events::EventListener;
+use js_sys::{Array, Date, Reflect};
+use wasm_bindgen::prelude::*;
 use web_sys::Storage;
 
-/// Holds the stale fragment, a line break, and the text that should have replaced it.
-const BEHIND_KEY: &str = "sudoku-lp.behind";
+/// Holds the time at which the page was left, a line break, and its last text.
+const HANDOVER_KEY: &str = "sudoku-lp.handover";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance, js_name = getEntriesByType)]
+    fn timings(kind: &str) -> Array;
+    #[wasm_bindgen(js_namespace = performance, js_name = now)]
+    fn since_navigation() -> f64;
+}
 
 fn session() -> Option<Storage> {
     window().session_storage().ok()?
@@ -34,14 +46,29 @@ pub fn current() -> Option<String> {
     entry_state().filter(|kept| kept.starts_with(&fragment)).or(Some(fragment))
 }
 
-/// The same after a reload, which may have come before the address caught up.
+/// The last text of the page that this one is a reload of.
+fn handed_over() -> Option<String> {
+    /// For the rounding of the two clocks, in milliseconds.
+    const SLACK: f64 = 250.0;
+    let navigation = Reflect::get(&timings("navigation").get(0), &"type".into()).ok()?;
+    let noted = session()?.get_item(HANDOVER_KEY).ok()??;
+    let (left, text) = noted.split_once('\n')?;
+    // A page is left after the navigation away from it began. Older text is another page's.
+    let began = Date::now() - since_navigation() - SLACK;
+    (navigation == "reload" && left.parse::<u64>().ok()? as f64 >= began).then(|| text.to_owned())
+}
+
+/// The state that the page opens with.
 pub fn on_arrival() -> Option<String> {
-    let behind = || {
-        let noted = session()?.get_item(BEHIND_KEY).ok()??;
-        let (stale, latest) = noted.split_once('\n')?;
-        (stale == fragment()).then(|| latest.to_owned())
-    };
-    behind().or_else(current)
+    handed_over().or_else(current)
+}
+
+/// Hands this text over if the page is left while the result is held.
+pub fn hand_over(kept: String) -> EventListener {
+    EventListener::new(&window(), "pagehide", move |_| {
+        let noted = format!("{}\n{kept}", Date::now() as u64);
+        let _ = session().map(|session| session.set_item(HANDOVER_KEY, &noted));
+    })
 }
 
 /// The address that opens this link.
@@ -62,10 +89,5 @@ pub fn write(link: &str, kept: &str, is_new_entry: bool) -> bool {
         true => history.push_state_with_url(&state, "", Some(&address)),
         false => history.replace_state_with_url(&state, "", Some(&address)),
     });
-    let is_written = entry_state().as_deref() == Some(kept);
-    let _ = session().map(|session| match is_written {
-        true => session.remove_item(BEHIND_KEY),
-        false => session.set_item(BEHIND_KEY, &format!("{}\n{kept}", fragment())),
-    });
-    is_written
+    entry_state().as_deref() == Some(kept)
 }

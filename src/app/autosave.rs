@@ -70,6 +70,7 @@ pub fn use_autosave(store: &Store) {
         let link = link::write(document, settings);
         let (kept, wanted_stops) = (link::kept(&link, document), own.stops);
         let is_saved = storage::save(KEY, &kept);
+        let handover = address::hand_over(kept.clone());
         let write = move || {
             let is_written = address::write(&link, &kept, *stops.borrow() != wanted_stops);
             if is_written {
@@ -80,7 +81,7 @@ pub fn use_autosave(store: &Store) {
         let mut is_written = write();
         let retry =
             (!is_written).then(|| Interval::new(RETRY, move || is_written = is_written || write()));
-        (is_saved, retry)
+        (is_saved, retry, handover)
     });
     let store = store.clone();
     use_effect(move || {

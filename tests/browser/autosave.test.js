@@ -112,6 +112,23 @@ for (const [how, refusal] of Object.entries({ silently: "return", loudly: "throw
   });
 }
 
+test("a reload that starts from an old address opens the last grid", async (t) => {
+  const page = await open(t, `#p=${EASY}`);
+  await cells(page).first().click();
+  await page.keyboard.press("4");
+  await eventually(() => page.url(), /#p=4/);
+  await page.evaluate((old) => history.replaceState(null, "", old), `#p=${EASY}`);
+  await page.reload();
+  await eventually(() => clues(page), `4${EASY.slice(1)}`);
+});
+
+test("a reload does not open what an earlier page of the tab handed over", async (t) => {
+  const init = `sessionStorage.setItem("sudoku-lp.handover", "${Date.now() - 5000}\\np=${INKALA}")`;
+  const page = await open(t, `#p=${EASY}`, { init });
+  await page.reload();
+  await eventually(() => clues(page), EASY);
+});
+
 test("full storage gives a message and a working page", async (t) => {
   const init = () => {
     for (let size = 1 << 22, key = 0; size >= 1;) {

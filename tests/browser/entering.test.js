@@ -17,9 +17,10 @@ test("a typed grid shows only its clues, also after a reload, until it has one s
   assert.deepEqual([await shown(page), await flagged(page)], [EMPTY, 0]);
   await cells(page).first().click();
   await page.keyboard.type(EASY.slice(0, 18));
+  const half = EASY.slice(0, 18).padEnd(81, ".");
+  await eventually(() => shown(page), half);
   await page.reload();
   assert.equal(await verdict(page), "multiple");
-  const half = EASY.slice(0, 18).padEnd(81, ".");
   assert.deepEqual([await shown(page), await flagged(page)], [half, 0]);
   await assertAccessible(page);
 

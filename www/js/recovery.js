@@ -44,7 +44,9 @@ function putStorageAside() {
 
 /** @param {string} state What to open, or nothing for a first visit. */
 function restart(state) {
-  withStorage(() => sessionStorage.removeItem(`${KEY}.behind`));
+  // The dead page may still hand its state over to the next one.
+  const forget = () => sessionStorage.removeItem(`${KEY}.handover`);
+  addEventListener("pagehide", () => withStorage(forget));
   withStorage(() => (state ? localStorage.setItem(KEY, state) : putStorageAside()));
   history.replaceState(null, "", location.pathname + location.search + (state && `#${state}`));
   location.reload();
