@@ -2,6 +2,7 @@
 // writes that name and the list of files into the page and the service worker. A page then only
 // ever asks for files of its own build, so no cache can pair it with another build's worker.
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
@@ -64,4 +65,7 @@ function seal(site) {
 
 const staging = process.env.TRUNK_STAGING_DIR;
 if (!staging) throw new Error("TRUNK_STAGING_DIR is not set: run scripts/build");
+if (process.env.TRUNK_PROFILE === "release") {
+  execFileSync("scripts/lib/split.sh", { stdio: "inherit" });
+}
 seal(staging);

@@ -43,17 +43,20 @@ need_wasm() {
   wasm cargo fetch --quiet --target $WASM_TARGET
 }
 
-# The command must have the version of the crate.
-need_bindgen() {
-  local version
+need_bindgen() { need_bindgen_example wasm-bindgen; }
+need_splitter() { need_bindgen_example split-page --features split; }
+
+# need_bindgen_example COMMAND FLAG... The command must have the version of the crate.
+need_bindgen_example() {
+  local version example=("$@")
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}' Cargo.lock)
   grep -qx "version = \"$version\"" scripts/bindgen/Cargo.toml ||
     fail "scripts/bindgen/Cargo.toml must be brought to wasm-bindgen $version."
-  need_tool wasm-bindgen "$version" bindgen_from_source
+  need_tool "$1" "$version" bindgen_from_source
 }
 
 bindgen_from_source() {
-  cargo install --quiet --locked --debug --path scripts/bindgen --example wasm-bindgen \
+  cargo install --quiet --locked --debug --path scripts/bindgen --example "${example[@]}" \
     --root "$1" --target-dir "$1/target"
 }
 

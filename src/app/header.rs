@@ -3,9 +3,9 @@
 use super::{
     export::ExportButton,
     import::ImportButton,
+    rest::{Part, Rest},
     share::ShareButton,
     state::{Action, Tab, sends, sets, use_store},
-    tour::Tour,
 };
 use yew::prelude::*;
 
@@ -28,7 +28,7 @@ pub fn Header() -> Html {
                     onclick={sends(&store, |_| Action::Tour(true))}>{"Tour"}</button>
                 <ImportButton /><ExportButton /><ShareButton />
             </div>
-            if store.is_touring() { <Tour /> }
+            if store.is_touring() { <Rest part={Part::Tour} /> }
         </header>
     }
 }

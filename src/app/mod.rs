@@ -14,6 +14,7 @@ mod lab;
 mod picture;
 mod print;
 mod replay;
+pub mod rest;
 mod scan;
 mod share;
 mod solve;
@@ -25,12 +26,14 @@ mod widgets;
 mod words;
 mod worker;
 
+use rest::{Part, Rest};
 use state::{Action, Selection, Selector, Store, Tab, sends, use_store};
 use widgets::{Icon, icon_button};
 use yew::prelude::*;
 
 /// Shows the page in `#app`. `spawn_worker` returns a new worker each time it is called.
-pub fn start_page(spawn_worker: js_sys::Function) {
+pub fn start_page(spawn_worker: js_sys::Function, fetch_rest: rest::Fetch) {
+    rest::FETCH.set(Some(fetch_rest));
     worker::start(spawn_worker);
     match browser::find("#app") {
         Some(root) => yew::Renderer::<App>::with_root(root.into()).render(),
@@ -63,15 +66,16 @@ fn Tabs() -> Html {
     let tab = use_store().settings.tab;
     let visited = use_mut_ref(|| [false; Tab::ALL.len()]);
     visited.borrow_mut()[tab as usize] = true;
-    let kept = |this: Tab, content: Html| {
-        visited.borrow()[this as usize].then(|| html! { <div hidden={tab != this}>{content}</div> })
+    let kept = |this: Tab, part: Part| {
+        let is_visited = visited.borrow()[this as usize];
+        is_visited.then(|| html! { <div hidden={tab != this}><Rest {part} /></div> })
     };
     html! {
         <>
             if tab == Tab::Solve { <solve::Solve /> }
-            if tab == Tab::Explain { <explain::Explain /> }
-            {kept(Tab::Generate, html! { <generate::Generate /> })}
-            {kept(Tab::Lab, html! { <lab::Lab /> })}
+            if tab == Tab::Explain { <Rest part={Part::Explain} /> }
+            {kept(Tab::Generate, Part::Generate)}
+            {kept(Tab::Lab, Part::Lab)}
         </>
     }
 }

@@ -1,9 +1,9 @@
 // Starts the page, and gives it a way to start workers.
 
-import init, { start } from "./page.js";
+import init, { loadRest, start } from "./page.js";
 import { recoverFrom } from "./recovery.js";
 
-/** How long storing the site waits for the first answer, in milliseconds. */
+/** How long fetching ahead waits for the first answer, in milliseconds. */
 const PATIENCE = 10_000;
 
 /** @type {Map<string, Promise<WebAssembly.Module>>} */
@@ -25,15 +25,16 @@ function compiled(module) {
     // The page asks for another module than the solver once it has given its first answer.
     const wait = module === "solver" ? PATIENCE : 0;
     code.then(
-      () => setTimeout(storeSite, wait),
+      () => setTimeout(fetchAhead, wait),
       () => modules.delete(module),
     );
   }
   return code;
 }
 
-/** Without a service worker the page works all the same, only not offline. */
-function storeSite() {
+/** Fetches all that may be needed later. Without a service worker, the page only fails offline. */
+function fetchAhead() {
+  loadRest();
   navigator.serviceWorker?.register("service-worker.js").catch(() => {});
 }
 

@@ -5,6 +5,7 @@ mod preview;
 
 use super::{
     print::PrintPuzzle,
+    rest::{Part, Rest},
     state::{Document, use_store},
     widgets::{Checkbox, Dialog},
     worker::{Shared, use_job},
@@ -22,13 +23,14 @@ pub fn ExportButton() -> Html {
     let (store, is_open) = (use_store(), use_state(|| false));
     let chosen = use_state(Chosen::default);
     let show = use_callback(is_open.setter(), |on, is_open| is_open.set(on));
+    let formulation = store.settings.formulation;
+    let choice = || ChoiceProps { document: store.in_sight().0.clone(), formulation, chosen };
     html! {
         <>
             <button type="button" onclick={show.reform(|_| true)}>{"Export"}</button>
             if *is_open {
                 <Dialog title="Export" class="export" onclose={show.reform(|()| false)}>
-                    <Choice document={store.in_sight().0.clone()} {chosen}
-                        formulation={store.settings.formulation} />
+                    <Rest part={Part::Export(Box::new(choice()))} />
                 </Dialog>
             }
         </>
@@ -43,8 +45,8 @@ struct Chosen {
     with_fixes: bool,
 }
 
-#[derive(PartialEq, Properties)]
-struct ChoiceProps {
+#[derive(Clone, PartialEq, Properties)]
+pub struct ChoiceProps {
     document: Document,
     formulation: Formulation,
     chosen: UseStateHandle<Chosen>,
@@ -67,7 +69,7 @@ impl ChoiceProps {
 }
 
 #[component]
-fn Choice(props: &ChoiceProps) -> Html {
+pub fn Choice(props: &ChoiceProps) -> Html {
     let (document, chosen) = (&props.document, *props.chosen);
     let is_offered = |kind: &Kind| kind.is_offered();
     let usual = if document.grid.rules().is_classic() { Format::Line } else { Format::Json };

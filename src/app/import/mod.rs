@@ -12,7 +12,7 @@ pub use report::remarks;
 pub use source::{Origin, Source, Surveyed, use_survey};
 
 use super::{
-    scan::Scan,
+    rest::{Part, Rest},
     state::{Action, State, Tab, use_store},
     worker::{Message, Shared, Task},
 };
@@ -80,7 +80,7 @@ pub fn Importer(props: &ChildrenProps) -> Html {
             {props.children.clone()}
             <gestures::Gestures />
             if let Some(file) = (*picture).clone() {
-                <Scan {file} onclose={move |()| picture.set(None)} />
+                <Rest part={Part::Scan { file, onclose: (move |()| picture.set(None)).into() }} />
             }
         </ContextProvider<Imports>>
     }

@@ -3,8 +3,9 @@
 use super::answer::Answer;
 use crate::{
     app::{
+        rest::{Part, Rest},
         state::{State, View, sets, use_store},
-        views::{Cube, Layers, Matrix, ModelView, Shown, Slices, Toggles},
+        views::{Layers, Shown, Toggles},
         widgets::{Icon, icon_button, segments},
     },
     methods::Method,
@@ -60,10 +61,10 @@ pub fn Stage(StageProps { shown, answer }: &StageProps) -> Html {
             <div class="stage" aria-busy={is_busy.to_string()}>
                 {staged.map(|shown| match store.settings.view {
                     View::Layers => html! { <Layers {shown} /> },
-                    View::Cube => html! { <Cube {shown} /> },
-                    View::Slices => html! { <Slices {shown} /> },
-                    View::Matrix => html! { <Matrix {shown} /> },
-                    View::Model => html! { <ModelView {shown} /> },
+                    View::Cube => html! { <Rest part={Part::Cube(shown)} /> },
+                    View::Slices => html! { <Rest part={Part::Slices(shown)} /> },
+                    View::Matrix => html! { <Rest part={Part::Matrix(shown)} /> },
+                    View::Model => html! { <Rest part={Part::Model(shown)} /> },
                 })}
             </div>
         </>

@@ -8,6 +8,6 @@ mod task;
 
 pub use hook::{JobState, Shared, Stage, use_job};
 pub use live::{Live, use_live};
-pub use pool::start;
+pub use pool::{UNLOADABLE, start};
 pub use settled::use_settled;
 pub use task::{Message, Task};

@@ -11,7 +11,7 @@ use std::{
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ErrorEvent, Event, MessageEvent};
 
-/// Why a worker could not start. A site keeps only its latest build, and the browser one more.
+/// Why a download failed. A site keeps only its latest build, and the browser one more.
 pub const UNLOADABLE: &str =
     "its code could not be loaded, perhaps because the site was updated; reload the page";
 
