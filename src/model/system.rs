@@ -133,6 +133,11 @@ impl System {
         &self.rows
     }
 
+    /// The rows that give a cell one digit.
+    pub fn cell_rows(&self) -> impl Iterator<Item = &SystemRow> {
+        self.rows.iter().take_while(|row| row.row < self.shape.cells())
+    }
+
     /// Whether a column is held at 0.
     pub fn is_barred(&self, column: usize) -> bool {
         self.barred[column]

@@ -43,7 +43,7 @@ impl Costs {
     /// feasible point's cost changes by the same amount, which is given too.
     pub fn shifted(&self, system: &System) -> (Vec<f64>, f64) {
         let (mut costs, mut shift) = (self.by_column(system), self.at(&system.expand(&[])));
-        for cell in system.rows().iter().take_while(|row| row.row < system.shape().cells()) {
+        for cell in system.cell_rows() {
             let free = || cell.columns.iter().copied().filter(|&column| !system.is_barred(column));
             let least = free().map(|column| costs[column]).reduce(f64::min).unwrap_or(0.0);
             cell.columns

@@ -3,6 +3,7 @@
 //! Without an objective any vertex will do, so the costs are free to choose. They favour a guess at
 //! a feasible point, and the simplex method starts near that guess, which saves most of its pivots.
 
+mod bounds;
 mod costs;
 mod guess;
 mod tableau;
@@ -59,7 +60,7 @@ impl<'a> Simplex<'a> {
     ) -> Result<Self, OutOfTime> {
         budget.check()?;
         let mut random = fastrand::Rng::with_seed(seed.wrapping_add(1));
-        let guess = guess::guess(system, &mut random);
+        let guess = guess::guess(system, form, &mut random);
         let substitutes =
             form == Form::Substituted && system.rows().iter().all(SystemRow::is_exactly_one);
         let substituted = substitutes.then(|| Tableau::new(system, &guess, budget)).transpose()?;
@@ -96,8 +97,8 @@ impl<'a> Simplex<'a> {
 /// A vertex of least cost, with the model as it stands.
 pub(super) fn plain(system: &System, costs: &[f64]) -> Result<Vec<f64>, NoOptimum> {
     let mut program = Program::default();
-    for (column, &cost) in costs.iter().enumerate() {
-        program.variable(cost, (0.0, if system.is_barred(column) { 0.0 } else { 1.0 }));
+    for (&cost, bounds) in costs.iter().zip(bounds::of(system)) {
+        program.variable(cost, bounds);
     }
     for row in system.rows() {
         let is_equality = row.relation == model::Relation::Equal;
