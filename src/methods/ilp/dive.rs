@@ -6,33 +6,34 @@ use crate::{
     puzzle::Grid,
 };
 
-/// A large model's LP costs as much as hundreds of dives, so it earns one more for each so many
-/// open variables.
-const VARIABLES_PER_DIVE: usize = 300;
-/// Each dive after the first adds up to this much to the LP's values, to take another path.
+/// Each dive adds up to this much more to the LP's values than the last, to take another path.
 const JITTER: f64 = 0.2;
 
-/// A solution near `x`, if a dive finds one. Failure proves nothing.
-pub fn dive(start: &impl State, x: &[f64], budget: Budget) -> Result<Option<Grid>, OutOfTime> {
+/// A solution near `x`, if one of so many dives finds one. Failure proves nothing.
+pub fn dive(
+    start: &impl State,
+    x: &[f64],
+    dives: usize,
+    budget: Budget,
+) -> Result<Option<Grid>, OutOfTime> {
     let mut random = fastrand::Rng::with_seed(start.open_count() as u64);
-    let mut values = x.to_vec();
-    for _ in 0..=start.open_count() / VARIABLES_PER_DIVE {
+    for dive in 0..dives {
         budget.check()?;
-        if let Some(grid) = descend(start.clone(), &values) {
+        let jitter = JITTER * dive as f64;
+        if let Some(grid) = descend(start.clone(), |v| x[v] + jitter * random.f64()) {
             return Ok(Some(grid));
         }
-        start.open_variables().for_each(|v| values[v] = x[v] + JITTER * random.f64());
     }
     Ok(None)
 }
 
 /// Gives the cell with the fewest digits its digit of greatest value, or strikes that digit if
 /// singles refute it. It never goes back, so it fails when both lead to a contradiction.
-fn descend(mut live: impl State, values: &[f64]) -> Option<Grid> {
+fn descend(mut live: impl State, mut value: impl FnMut(usize) -> f64) -> Option<Grid> {
     let mut before = live.clone();
     loop {
-        let variable = live.narrowest().max_by(|&a, &b| values[a].total_cmp(&values[b]));
-        let Some(variable) = variable else { return live.solution() };
+        let best = live.narrowest().map(|v| (v, value(v))).max_by(|a, b| a.1.total_cmp(&b.1));
+        let Some((variable, _)) = best else { return live.solution() };
         before.copy_from(&live);
         if live.fix(variable, true).is_err() {
             live.copy_from(&before);

@@ -12,6 +12,7 @@ mod node;
 mod probe;
 mod short;
 mod state;
+mod tighten;
 
 use super::{
     Bounds, Branch, Event, Fate, Step,

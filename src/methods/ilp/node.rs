@@ -2,19 +2,20 @@
 
 use super::{
     best::Best,
-    branch, dive, probe,
+    branch, dive,
     short::ShortSearch,
     state::{Propagated, State},
+    tighten::Tightened,
 };
 use crate::{
     budget::OutOfTime,
     lp::Stop,
     methods::{
-        Branch, Fate, ModelSize,
+        Branch, Fate,
         alldiff::{Board, Boards, Variant},
         run::{Run, is_integral, rounded},
     },
-    model::{Live, Point, System, presolve},
+    model::{Live, Point, System},
     puzzle::{Candidates, Grid},
 };
 use std::rc::Rc;
@@ -22,6 +23,13 @@ use std::rc::Rc;
 /// A presolved model with more variables than this goes to the barrier method. No classic 9×9 or
 /// 12×12 has as many. `minilp` needs seconds for one relaxation of a nearly empty 25×25.
 const MOST_FOR_MINILP: usize = 2000;
+/// The same where any point will do and none is on show. Above a 9×9, the barrier is the quicker.
+const MOST_FOR_ANY_POINT: usize = 729;
+
+/// A node gets one dive, and one more for each so many open variables. The dives of a classic
+/// puzzle are cheap beside its LP, and with no objective the first to succeed ends the search.
+const VARIABLES_PER_DIVE: usize = 300;
+const VARIABLES_PER_CLASSIC_DIVE: usize = 8;
 
 /// Under `plain_root`, this many levels of the tree get no probing and no short search. Those cut
 /// into the relaxation, and often end the search before there is any branching to show.
@@ -65,7 +73,7 @@ pub struct Visitor<'a, 'b> {
     pub run: &'a mut Run<'b>,
     pub best: Best,
     /// For a variant or an objective.
-    boards: Option<Rc<Boards>>,
+    pub boards: Option<Rc<Boards>>,
     guesses: u64,
 }
 
@@ -83,7 +91,9 @@ impl<'a, 'b> Visitor<'a, 'b> {
             Err(Stop::Timeout) => return Err(OutOfTime),
             Err(_) => return Ok(Visit::bare(Fate::Contradiction)),
         };
-        let is_large = self.run.presolves() && system.variables().len() > MOST_FOR_MINILP;
+        let most =
+            if self.seeks_any_classic_grid(node) { MOST_FOR_ANY_POINT } else { MOST_FOR_MINILP };
+        let is_large = self.run.presolves() && system.variables().len() > most;
         match if is_large { self.run.inner_point(&system) } else { self.run.vertex(&system) } {
             Ok(values) => self.follow(node, &system, system.expand(&values)),
             Err(Stop::Infeasible) => Ok(Visit::bare(Fate::Infeasible)),
@@ -94,7 +104,7 @@ impl<'a, 'b> Visitor<'a, 'b> {
     }
 
     /// Whether a node is left to its LP alone.
-    fn is_plain(&self, node: &Node) -> bool {
+    pub fn is_plain(&self, node: &Node) -> bool {
         let (options, visited) = (self.run.options, self.run.outcome.steps);
         let is_early = if self.run.objective.is_some() {
             visited <= PLAIN_NODES
@@ -104,40 +114,9 @@ impl<'a, 'b> Visitor<'a, 'b> {
         options.one_node || options.plain_root && is_early
     }
 
-    fn tighten(&mut self, node: &mut Node) -> Result<Tightened, Stop> {
-        let (formulation, is_root) = (self.run.options.formulation, node.origin.is_none());
-        if !self.run.presolves() {
-            let system = System::whole(&node.candidates, formulation);
-            self.run.outcome.reduced = ModelSize::of(&system);
-            return Ok(Tightened::Open(system));
-        }
-        let Some(Boards::Variant(network)) = self.boards.as_deref() else {
-            let mut live = presolve(&node.candidates)?;
-            if is_root {
-                self.run.outcome.reduced = ModelSize::of_reduced(&live);
-            }
-            if !self.is_plain(node) && self.run.objective.is_none() {
-                probe::probe(&mut live, self.run.budget)?;
-            }
-            node.candidates = live.candidates();
-            let open = || Tightened::Open(System::reduced(&live));
-            return Ok(live.solution().map_or_else(open, Tightened::Full));
-        };
-        if is_root {
-            self.run.outcome.reduced =
-                ModelSize::of(&System::presolved(&node.candidates, formulation)?);
-        }
-        // An objective's first bound is that of the true relaxation.
-        if !(self.is_plain(node) || is_root && self.run.objective.is_some()) {
-            let mut board = Variant::new(&node.candidates, network);
-            board.propagate().then_some(()).ok_or(Stop::Infeasible)?;
-            let rules = node.candidates.rules().clone();
-            node.candidates = board.candidates(self.best.shape).with_rules(rules);
-        }
-        let system = System::presolved(&node.candidates, formulation)?;
-        let full =
-            system.variables().is_empty().then(|| rounded(system.shape(), &system.expand(&[])));
-        Ok(full.map_or(Tightened::Open(system), Tightened::Full))
+    /// Whether a node has classic rules and no objective, and is not left to its LP.
+    pub fn seeks_any_classic_grid(&self, node: &Node) -> bool {
+        self.run.options.presolve && self.boards.is_none() && !self.is_plain(node)
     }
 
     /// A node whose answer is a grid.
@@ -198,7 +177,9 @@ impl<'a, 'b> Visitor<'a, 'b> {
     ) -> Result<Visit, OutOfTime> {
         let mut grid = None;
         if let Some(state) = state.as_ref().filter(|_| !self.run.options.one_node) {
-            grid = dive::dive(state, &x, self.run.budget)?;
+            let is_cheap = self.seeks_any_classic_grid(node);
+            let share = if is_cheap { VARIABLES_PER_CLASSIC_DIVE } else { VARIABLES_PER_DIVE };
+            grid = dive::dive(state, &x, 1 + state.open_count() / share, self.run.budget)?;
         }
         grid.iter().for_each(|grid| self.best.offer(grid));
         if node.floor >= self.best.cost {
@@ -224,9 +205,4 @@ impl<'a, 'b> Visitor<'a, 'b> {
         }
         Ok(is_settled)
     }
-}
-
-enum Tightened {
-    Open(System),
-    Full(Grid),
 }
