@@ -47,14 +47,21 @@ impl Puzzle {
     }
 
     pub(crate) fn read(text: &str, shape: Option<Shape>) -> Result<Self, ReadError> {
+        if let Some(entry) = formats::read_plain(text).filter(|_| shape.is_none()) {
+            return Ok(Self::of_entry(entry));
+        }
         let mut entries = formats::read_text(text, &ReadOptions { shape });
         let entry = entries.next().unwrap_or_else(|| Err(ReadError::new("no puzzle found")))?;
         if let Some(second) = entries.next() {
             let cause = format!("expected one puzzle, but another starts on line {}", second?.line);
             return Err(ReadError::new(cause));
         }
+        Ok(Self::of_entry(entry))
+    }
+
+    fn of_entry(entry: formats::Entry) -> Self {
         let warnings = entry.doubt().into_iter().chain(entry.warnings).chain(entry.notes).collect();
-        Ok(Self { grid: entry.grid, symbols: entry.symbols, objective: None, warnings })
+        Self { grid: entry.grid, symbols: entry.symbols, objective: None, warnings }
     }
 
     /// The clues.

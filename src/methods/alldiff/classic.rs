@@ -17,6 +17,22 @@ const fn in_each_band(bits: u32) -> Cells {
 const NONE: Cells = in_each_band(0);
 const ALL: Cells = in_each_band(0o777_777_777);
 
+/// Striking a digit from a cell of two fills that cell, which is worth this many more strikes.
+const PAIR_WORTH: u32 = 2;
+
+/// For each cell, the cells of its row, column and box.
+static PEERS: [Cells; 81] = {
+    let (mut peers, mut cell) = ([NONE; 81], 0);
+    while cell < 81 {
+        let (row, column) = (cell / 9 % 3, cell % 9);
+        let mut lanes = [0o001_001_001 << column; 4];
+        lanes[cell / 27] |= 0o777 << (9 * row) | 0o007_007_007 << (column - column % 3);
+        peers[cell] = Cells::new(lanes);
+        cell += 1;
+    }
+    peers
+};
+
 #[derive(Clone)]
 pub struct Classic {
     /// For each digit, the cells that may hold it.
@@ -87,9 +103,25 @@ impl Board for Classic {
         }
     }
 
+    /// Of the cells with two digits, the one in which both guesses strike out the most. That
+    /// takes half as many guesses as the first such cell.
     fn open_cell(&self) -> Option<usize> {
         let [_, _, three, four] = self.at_least();
-        [self.open & !three, self.open & !four, self.open].into_iter().find_map(first_cell)
+        let pairs = self.open & !three;
+        if pairs == NONE {
+            return [self.open & !four, self.open].into_iter().find_map(first_cell);
+        }
+        // Each cell's worth is a product over its two digits.
+        let mut worths = [1; 81];
+        for &places in &self.places {
+            for_each_cell(places & pairs, |cell| {
+                let struck = places & PEERS[cell];
+                worths[cell] *= count(struck) + PAIR_WORTH * count(struck & pairs);
+            });
+        }
+        let mut best = (0, 0);
+        for_each_cell(pairs, |cell| best = best.max((worths[cell], cell)));
+        Some(best.1)
     }
 
     fn mask(&self, cell: usize) -> u32 {
@@ -109,6 +141,22 @@ fn first_cell(cells: Cells) -> Option<usize> {
     let lanes = cells.to_array();
     let band = lanes.iter().position(|&lane| lane != 0)?;
     Some(27 * band + lanes[band].trailing_zeros() as usize)
+}
+
+#[inline(always)]
+fn for_each_cell(cells: Cells, mut visit: impl FnMut(usize)) {
+    let [first, second, third, _] = cells.to_array();
+    let mut left = u128::from(first) | u128::from(second) << 27 | u128::from(third) << 54;
+    while left != 0 {
+        visit(left.trailing_zeros() as usize);
+        left &= left - 1;
+    }
+}
+
+#[inline(always)]
+fn count(cells: Cells) -> u32 {
+    let [first, second, third, _] = cells.to_array();
+    first.count_ones() + second.count_ones() + third.count_ones()
 }
 
 /// The whole of each row that holds any of `cells`.
