@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { withPage } from "./lib/browser.js";
 import { check } from "./lib/package.js";
-import { figure, judged, mean, startTable } from "./lib/table.js";
+import { figure, mean, startTable } from "./lib/table.js";
 
 /** @typedef {import("./lib/browser.js").Page} Page */
 
@@ -36,18 +36,18 @@ async function make(page, count) {
 await withPage("#p=..4.1......3.1..&tab=generate", async (page) => {
   const choose = (/** @type {string} */ name, /** @type {string} */ value) =>
     page.getByRole("combobox", { name }).selectOption(value);
-  const heads = ["Size", "Strategy", "Puzzles", "Mean clues", "Mean ms", "Target"];
+  const heads = ["Size", "Strategy", "Puzzles", "Mean clues", "Mean ms"];
   let printRow = startTable(heads);
-  for (const { size, count, target } of [
-    { size: "16×16", count: 2, target: 30_000 },
-    { size: "9×9", count: 30, target: 300 },
+  for (const { size, count } of [
+    { size: "16×16", count: 2 },
+    { size: "9×9", count: 30 },
   ]) {
     await choose("Grid", size);
     for (const strategy of ["near-max", "random", "true-min", "near-min"]) {
       await choose("Strategy", strategy);
       const runs = await make(page, count);
       const [clues, ms] = [mean(runs.map((run) => run.clues)), mean(runs.map((run) => run.ms))];
-      printRow([size, `\`${strategy}\``, count, figure(clues), figure(ms), judged(ms, target)]);
+      printRow([size, `\`${strategy}\``, count, figure(clues), figure(ms)]);
     }
   }
 

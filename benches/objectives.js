@@ -51,7 +51,7 @@ const printRow = startTable(["Solver", "Mean ms", "Median ms", "Timeouts", "Time
 printRow(["`ilp`", figure(mean(times)), figure(median(times)), 0, 1]);
 for (const [name, peer] of Object.entries(PEERS)) {
   const runs = problems.map(({ puzzle, costs }, index) => {
-    const { ms, x } = peer(puzzle, true, costs);
+    const { ms, x } = peer(puzzle, { integral: true, costs });
     const value =
       x && costs.reduce((sum, cost, variable) => sum + cost * Math.round(x[variable]), 0);
     assert(value === null || value === ours[index].objective, `${name} has ${value} for ${puzzle}`);

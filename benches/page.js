@@ -6,28 +6,27 @@ import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { longestTask, timePaste, withPage } from "./lib/browser.js";
 import { readSet, sample, solves } from "./lib/sets.js";
-import { figure, judged, median, startTable } from "./lib/table.js";
+import { figure, median, startTable } from "./lib/table.js";
 
 /** @typedef {import("./lib/browser.js").Page} Page */
 
 /** The verdict, the solution and the LP's layers are all there. */
 const ANSWERED = ".solve:has([data-verdict] .account) .stage[aria-busy=false] [data-layer]";
 
-const printRow = startTable(["Measure", "Result", "Target"]);
+const printRow = startTable(["Measure", "Result"]);
 
 /**
  * @param {string} name
  * @param {number} value
- * @param {number} most
  */
-const report = (name, value, most) => printRow([name, figure(value), judged(value, most)]);
+const report = (name, value) => printRow([name, figure(value)]);
 
 /**
  * @param {string} name
  * @param {number} ms
  */
 const reportTask = (name, ms) =>
-  printRow([`Longest task, ms: ${name}`, ms ? figure(ms) : "under 50", judged(ms, 50)]);
+  printRow([`Longest task, ms: ${name}`, ms ? figure(ms) : "under 50"]);
 
 /**
  * @param {Page} page
@@ -109,23 +108,20 @@ const gzipped = (pattern) =>
     .filter((name) => pattern.test(name))
     .map((name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length / 1000)
     .reduce((sum, size) => sum + size);
-const FIRST = /^index\.html$|^build-\w+\/(page|solver|boot|worker|recovery|styles)[._]/;
-report("Code before the first answer, KB gzipped", gzipped(FIRST), 700);
-printRow(["All code, KB gzipped", figure(gzipped(/\.(wasm|js|css|html)$/)), ""]);
+const FIRST =
+  /^index\.html$|^build-\w+\/(?!rest_bg)(page|solver|boot|worker|recovery|rest|styles)[._]/;
+report("Code before the first answer, KB gzipped", gzipped(FIRST));
+printRow(["All code, KB gzipped", figure(gzipped(/\.(wasm|js|css|html)$/))]);
 
 const [top95, hardest, size16] = ["top95", "hardest", "size16"].map((set) => readSet(`${set}.txt`));
 await withPage("", async (page) => {
   await page.locator(ANSWERED).first().waitFor();
   const solving = await longestTask(page, async () => {
-    report("Paste to paint, median ms: top95", median(await pasteAll(page, top95)), 50);
-    report("Paste to paint, median ms: hardest", median(await pasteAll(page, hardest)), 150);
+    report("Paste to paint, median ms: top95", median(await pasteAll(page, top95)));
+    report("Paste to paint, median ms: hardest", median(await pasteAll(page, hardest)));
   });
   reportTask("solving those", solving);
-  report(
-    "Pivots ready, worst ms: 20 of hardest",
-    await slowestPivots(page, sample(hardest, 20)),
-    1000,
-  );
+  report("Pivots ready, worst ms: 20 of hardest", await slowestPivots(page, sample(hardest, 20)));
   reportTask("typing a 9×9", await longestTask(page, () => type(page, top95[0])));
   reportTask("solving 16×16", await longestTask(page, () => pasteAll(page, sample(size16, 20))));
   reportTask("typing a 16×16", await longestTask(page, () => type(page, size16[0])));
@@ -140,7 +136,7 @@ await withPage("", async (page) => {
   for (const [name, after] of Object.entries(await memory(page))) {
     const first = before[/** @type {keyof typeof before} */ (name)];
     const growth = `${figure(first)} to ${figure(after)}`;
-    printRow([`Over 1,000 more pastes: ${name}`, growth, after <= first * 1.02 ? "met" : "missed"]);
+    printRow([`Over 1,000 more pastes: ${name}`, growth]);
   }
 });
 
@@ -153,5 +149,5 @@ await withPage(`#p=${top95[0]}&tab=lab`, async (page) => {
     await page.getByRole("button", { name: "Run" }).click();
     await page.getByText("Finished all 100,000").waitFor();
   });
-  printRow(["Longest task, ms: 100,000 rows in the Lab", running || "under 50", ""]);
+  printRow(["Longest task, ms: 100,000 rows in the Lab", running || "under 50"]);
 });

@@ -2,27 +2,39 @@
 // Needs: package
 
 import { parseArgs } from "node:util";
+import { loadPackage, solve } from "./lib/package.js";
 import { readSet, sample } from "./lib/sets.js";
 import { figure, startTable } from "./lib/table.js";
 import { Bench, warmUp } from "./peers/measure.js";
 import { PEERS } from "./peers/solvers.js";
 
-const USAGE = `usage: scripts/bench peers [WORD...] [--sample N] [--reuse-peers] [--cpu]
-  WORD           only the rows with this method and this set, such as: ilp hardest
+const USAGE = `usage: scripts/bench peers [WORD...] [--sample N] [--beside PKG] [--reuse-peers] [--cpu]
+  WORD           only the rows with this name and this set, such as: ilp hardest
   --sample N     at most N puzzles of each set, evenly spaced
+  --beside PKG   also time another build of the package, such as an older commit's pkg/
   --reuse-peers  take the peers' times from the last run, where it has them
   --cpu          processor time instead of wall time, for a busy machine`;
 
-/** @type {{ method: import("./peers/measure.js").Method, file: string, first?: number, target: number }[]} */
+/** @type {Record<string, import("./peers/measure.js").Way>} */
+const WAYS = {
+  whole: { method: "simplex", presolve: false },
+  simplex: { method: "simplex", presolve: true },
+  ilp: { method: "ilp", presolve: true },
+  alldiff: { method: "alldiff", presolve: true },
+};
+
+/** @type {{ name: string, file: string, first?: number }[]} */
 const ROWS = [
-  { method: "ilp", file: "small2.csv", target: 50 },
-  { method: "ilp", file: "top95.txt", target: 30 },
-  { method: "ilp", file: "hardest.txt", target: 10 },
-  { method: "ilp", file: "size16.txt", first: 20, target: 5 },
-  { method: "ilp", file: "size16-sparse.txt", target: 2 },
-  { method: "simplex", file: "small2.csv", target: 3 },
-  { method: "simplex", file: "hardest.txt", target: 2 },
-  { method: "alldiff", file: "hardest.txt", target: 400 },
+  { name: "whole", file: "top95.txt" },
+  { name: "whole", file: "large1.csv" },
+  { name: "simplex", file: "small2.csv" },
+  { name: "simplex", file: "hardest.txt" },
+  { name: "ilp", file: "small2.csv" },
+  { name: "ilp", file: "top95.txt" },
+  { name: "ilp", file: "hardest.txt" },
+  { name: "ilp", file: "size16.txt", first: 20 },
+  { name: "ilp", file: "size16-sparse.txt" },
+  { name: "alldiff", file: "hardest.txt" },
 ];
 
 /** @param {string} file */
@@ -30,17 +42,24 @@ const setName = (file) => file.replace(/\.\w+$/, "");
 
 function readArguments() {
   const flag = /** @type {const} */ ({ type: "boolean", default: false });
+  const text = /** @type {const} */ ({ type: "string" });
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { sample: { type: "string" }, "reuse-peers": flag, cpu: flag },
+      options: { sample: text, beside: text, "reuse-peers": flag, cpu: flag },
     });
-    const rows = ROWS.filter(({ method, file }) =>
-      positionals.every((word) => word === method || word === setName(file)),
+    const rows = ROWS.filter(({ name, file }) =>
+      positionals.every((word) => word === name || word === setName(file)),
     );
     const most = Math.floor(Number(values.sample ?? Infinity));
     if (rows.length && most >= 1)
-      return { rows, most, cpu: values.cpu, reusePeers: values["reuse-peers"] };
+      return {
+        rows,
+        most,
+        beside: values.beside,
+        cpu: values.cpu,
+        reusePeers: values["reuse-peers"],
+      };
   } catch (error) {
     console.error(String(error));
   }
@@ -51,33 +70,29 @@ function readArguments() {
 /** @param {import("./peers/measure.js").Measure} measure */
 const shown = ({ ms, timeouts }) => figure(ms) + (timeouts ? ` (${timeouts} timed out)` : "");
 
-const { rows, most, ...options } = readArguments();
+const { rows, most, beside, ...options } = readArguments();
 const bench = new Bench(options);
 const practice = readSet("top95.txt");
 for (const run of Object.values(PEERS)) {
-  for (const integral of [true, false]) warmUp(practice, (puzzle) => run(puzzle, integral));
+  for (const integral of [true, false]) warmUp(practice, (puzzle) => run(puzzle, { integral }));
 }
 
+const other = beside === undefined ? undefined : await loadPackage(beside);
 const names = Object.keys(PEERS);
-const times = ["Ours", ...names].map((name) => `${name}, ms`);
 const printRow = startTable([
-  "Method",
-  "Set",
-  "Puzzles",
-  ...times,
-  "Times faster",
-  "Target",
-  "Mean LPs",
-  "Solved with no LP",
+  ...["Row", "Set", "Puzzles", ...["Ours", ...names].map((name) => `${name}, ms`), "Times faster"],
+  ...(other ? ["The other build's"] : []),
+  ...["Mean LPs", "Solved with no LP"],
 ]);
-for (const { method, file, first, target } of rows) {
-  const puzzles = sample(readSet(file).slice(0, first), most);
-  const ours = bench.ours(method, puzzles);
-  const peers = names.map((name) => bench.peer(name, puzzles, method !== "simplex"));
-  const ratio = Math.min(...peers.map((peer) => peer.ms)) / ours.ms;
+for (const { name, file, first } of rows) {
+  const [way, puzzles] = [WAYS[name], sample(readSet(file).slice(0, first), most)];
+  const builds = [solve, ...(other ? [other.solve] : [])].map((it) => bench.ours(it, way, puzzles));
+  const problem = { integral: way.method !== "simplex", presolve: way.presolve };
+  const peers = names.map((peer) => bench.peer(peer, puzzles, problem));
+  const [[ours], quicker] = [builds, Math.min(...peers.map((peer) => peer.ms))];
   printRow([
-    ...[`\`${method}\``, setName(file), puzzles.length, shown(ours), ...peers.map(shown)],
-    ...[figure(ratio), `${target}, ${ratio >= target ? "met" : "missed"}`],
+    ...[`\`${name}\``, setName(file), puzzles.length, shown(ours), ...peers.map(shown)],
+    ...builds.map((build) => figure(quicker / build.ms)),
     ...[figure(ours.lps), ours.withoutLp],
   ]);
 }

@@ -4,7 +4,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { withPage } from "./lib/browser.js";
-import { figure, judged, median, startTable } from "./lib/table.js";
+import { figure, median, startTable } from "./lib/table.js";
 
 /** @typedef {{ puzzle: string, givens?: string }} Label */
 
@@ -96,6 +96,6 @@ await withPage("", async (page) => {
     await page.getByRole("button", { name: "Done" }).click();
   }
   const worst = Math.max(...times);
-  const printTimes = startTable(["12-megapixel photos", "First, ms", "Median", "Worst", "Target"]);
-  printTimes([times.length, ...[times[0], median(times), worst].map(figure), judged(worst, 1000)]);
+  const printTimes = startTable(["12-megapixel photos", "First, ms", "Median", "Worst"]);
+  printTimes([times.length, ...[times[0], median(times), worst].map(figure)]);
 });

@@ -4,11 +4,9 @@
 // Needs: package solvers
 
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { minisat, pairsOf } from "./lib/minisat.js";
 import { check, convert } from "./lib/package.js";
 import { setPath } from "./lib/sets.js";
 import { figure, median, startTable } from "./lib/table.js";
@@ -70,32 +68,18 @@ function clausesOf(text) {
         .split(/[\s+]+/)
         .map(number);
       if (side === "0") return row.map((variable) => [-variable]);
-      const pairs = row.flatMap((a, place) => row.slice(0, place).map((b) => [-a, -b]));
-      return sign === "=" ? [row, ...pairs] : pairs;
+      return sign === "=" ? [row, ...pairsOf(row)] : pairsOf(row);
     },
   );
   return { clauses, number };
 }
 
-/**
- * MiniSat's time to refute a second solution, up to the limit.
- * @param {Listed} killer
- */
-function minisat({ text, solution }) {
+/** @param {Listed} killer */
+function theirs({ text, solution }) {
   const { clauses, number } = clausesOf(text);
   const name = (/** @type {string} */ digit, /** @type {number} */ cell) =>
     `x_${Math.floor(cell / 9) + 1}_${(cell % 9) + 1}_${digit}`;
-  const other = [...solution].map((digit, cell) => -number(name(digit, cell)));
-  const folder = mkdtempSync(join(tmpdir(), "sudoku-lp-"));
-  const file = join(folder, "killer.cnf");
-  // It is told the solution, which we have to find, so this flatters it too.
-  writeFileSync(file, [...clauses, other].map((clause) => `${clause.join(" ")} 0\n`).join(""));
-  const start = performance.now();
-  const ran = spawnSync("minisat", ["-verb=0", file], { timeout: Number(flags.limit) * 1000 });
-  const ms = performance.now() - start;
-  rmSync(folder, { recursive: true });
-  assert(ran.signal || ran.status === 20, `minisat did not refute a second solution: ${ran.error}`);
-  return { ms, isStopped: Boolean(ran.signal) };
+  return minisat(clauses, [...solution].map(name).map(number), Number(flags.limit));
 }
 
 const everyday = killers(["janko.jsonl", "killers.jsonl"]);
@@ -109,7 +93,7 @@ const printEveryday = startTable(["Everyday killers", "Median ms", "highs-js", "
 printEveryday([everyday.length, figure(quick), figure(highs), figure(highs / quick)]);
 
 const forum = killers(["iss.jsonl"]).filter((_, index) => index % Number(flags.every) === 0);
-const [times, peer] = [forum.map(ours), forum.map(minisat)];
+const [times, peer] = [forum.map(ours), forum.map(theirs)];
 const seconds = (/** @type {number[]} */ list) => figure(list.reduce((a, b) => a + b) / 1000);
 const heads = ["Forum killers", "Median ms", "Worst s", "Total s", "MiniSat s", "MiniSat stopped"];
 startTable(heads)([

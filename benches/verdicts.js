@@ -1,10 +1,13 @@
 // How long `check` takes, in the npm package, with every verdict compared with the known one.
-// Needs: package
+// The hardest 25×25s are also given to native MiniSat.
+// Needs: package solvers
 
 import assert from "node:assert/strict";
+import { minisat, pairsOf } from "./lib/minisat.js";
 import { check } from "./lib/package.js";
-import { housesOf, readRows, readSet, sample, solves, SYMBOLS } from "./lib/sets.js";
-import { figure, judged, mean, startTable } from "./lib/table.js";
+import { housesOf, readRows, readSet, rulesOf, sample } from "./lib/sets.js";
+import { solves, SYMBOLS, variablesOf } from "./lib/sets.js";
+import { figure, mean, startTable } from "./lib/table.js";
 
 const NO_SOLUTION =
   ".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4.........";
@@ -35,6 +38,9 @@ function withWrongClue(puzzle) {
   throw new Error(`every wrong clue clashes in ${puzzle}`);
 }
 
+/** @type {Map<string, string>} The first solution of each puzzle that was timed. */
+const solved = new Map();
+
 /** @param {Case} given */
 function timeCheck({ puzzle, verdicts, count }) {
   const start = performance.now();
@@ -47,7 +53,17 @@ function timeCheck({ puzzle, verdicts, count }) {
   );
   assert.equal(result.conflict.length > 0, result.verdict === "none");
   assert.equal(result.count, count);
+  solved.set(puzzle, result.solutions[0]);
   return ms;
+}
+
+/** @param {string} puzzle */
+function timeMinisat(puzzle) {
+  const fromOne = (/** @type {number[]} */ variables) => variables.map((variable) => variable + 1);
+  const rules = rulesOf(puzzle).map(fromOne);
+  const clues = fromOne(variablesOf(puzzle)).map((clue) => [clue]);
+  const solution = fromOne(variablesOf(solved.get(puzzle) ?? ""));
+  return minisat([...clues, ...rules, ...rules.flatMap(pairsOf)], solution, 600).ms;
 }
 
 const size16 = readSet("size16.txt");
@@ -57,7 +73,7 @@ const counted = readRows("counts.txt").map(([puzzle, count]) => ({
   count: Number(count),
 }));
 
-/** @type {[name: string, cases: Case[], targetMs?: number][]} */
+/** @type {[name: string, cases: Case[]][]} */
 const ROWS = [
   ["hardest", cases(readSet("hardest.txt"), "unique")],
   ["counts, counted in full", counted],
@@ -69,24 +85,19 @@ const ROWS = [
       "multiple",
     ),
   ],
-  ["size16", cases(size16, "unique"), 1000],
+  ["size16", cases(size16, "unique")],
   [
     "size16 with a wrong clue, with its conflict",
     cases(sample(size16, 20).map(withWrongClue), "none"),
   ],
-  ["size25-critical", cases(readSet("size25-critical.txt"), "unique", "multiple"), 30_000],
-  ["size25", cases(readSet("size25.txt"), "unique"), 30_000],
+  ["size25-critical", cases(readSet("size25-critical.txt"), "unique", "multiple")],
+  ["size25", cases(readSet("size25.txt"), "unique")],
 ];
 
-const printRow = startTable(["Set", "Puzzles", "Mean, ms", "Worst, ms", "Target for the worst"]);
-for (const [name, list, target] of ROWS) {
-  const times = list.map(timeCheck);
-  const worst = Math.max(...times);
-  printRow([
-    name,
-    list.length,
-    figure(mean(times)),
-    figure(worst),
-    target ? judged(worst, target) : "",
-  ]);
-}
+// The first calls of a process run before the engine has optimised the code.
+ROWS[0][1].forEach(timeCheck);
+const printRow = startTable(["Set", "Puzzles", "Mean, ms", "Worst, ms"]);
+const report = (/** @type {string} */ name, /** @type {number[]} */ times) =>
+  printRow([name, times.length, figure(mean(times)), figure(Math.max(...times))]);
+for (const [name, list] of ROWS) report(name, list.map(timeCheck));
+report("size25, by native MiniSat", readSet("size25.txt").map(timeMinisat));

@@ -1,7 +1,20 @@
 // The npm package as scripts/build made it, ready to call.
 
-/** @type {typeof import("../../npm/sudoku_lp.js")} */
-const built = await import(new URL("../../pkg/sudoku_lp.js", import.meta.url).href);
-await built.default();
+import { resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
-export const { check, convert, solve } = built;
+/** @typedef {typeof import("../../npm/sudoku_lp.js")} Package */
+
+/**
+ * @param {string} folder
+ * @returns {Promise<Package>}
+ */
+export async function loadPackage(folder) {
+  const built = await import(pathToFileURL(resolve(folder, "sudoku_lp.js")).href);
+  await built.default();
+  return built;
+}
+
+export const { check, convert, solve } = await loadPackage(
+  fileURLToPath(new URL("../../pkg", import.meta.url)),
+);

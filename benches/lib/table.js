@@ -25,10 +25,3 @@ export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / 
 
 /** @param {number[]} values */
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/**
- * A target that a value must not exceed, and whether it was met.
- * @param {number} value
- * @param {number} most
- */
-export const judged = (value, most) => `${figure(most)}, ${value <= most ? "met" : "missed"}`;

@@ -2,7 +2,6 @@
 
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { solve } from "../lib/package.js";
 import { isFeasible, solves } from "../lib/sets.js";
 import { mean } from "../lib/table.js";
 import { LIMIT_SECONDS, PEERS } from "./solvers.js";
@@ -12,7 +11,9 @@ const WARM_UP_MS = 500;
 const TIMED_MS = 1000;
 const STORE = new URL("../../target/bench-peers.json", import.meta.url);
 
-/** @typedef {import("../../npm/sudoku_lp.js").Method} Method */
+/** @typedef {{ method: import("../../npm/sudoku_lp.js").Method, presolve: boolean }} Way */
+/** @typedef {import("../lib/package.js").Package["solve"]} Solve */
+/** @typedef {import("./solvers.js").Problem} Problem */
 /** @typedef {{ ms: number, timeouts: number }} Measure The mean time for a puzzle. */
 
 export class Bench {
@@ -32,11 +33,12 @@ export class Bench {
 
   /**
    * Our time is the whole call: text in, object out.
-   * @param {Method} method
+   * @param {Solve} solve
+   * @param {Way} way
    * @param {string[]} puzzles
    */
-  ours(method, puzzles) {
-    const options = { method, timeLimit: LIMIT_SECONDS };
+  ours(solve, way, puzzles) {
+    const options = { ...way, timeLimit: LIMIT_SECONDS };
     warmUp(puzzles, (puzzle) => solve(puzzle, options));
     const start = this.now();
     let [passes, results] = [1, puzzles.map((puzzle) => solve(puzzle, options))];
@@ -44,7 +46,7 @@ export class Bench {
       results = puzzles.map((puzzle) => solve(puzzle, options));
     }
     const ms = (this.now() - start) / passes / puzzles.length;
-    results.forEach((result, index) => verify(puzzles[index], result));
+    results.forEach((result, index) => verify(solve, way, puzzles[index], result));
     return {
       ms,
       timeouts: results.filter((result) => result.status === "timeout").length,
@@ -56,12 +58,12 @@ export class Bench {
   /**
    * @param {string} name
    * @param {string[]} puzzles
-   * @param {boolean} integral
+   * @param {Problem} problem
    * @returns {Measure}
    */
-  peer(name, puzzles, integral) {
-    const key = (/** @type {string} */ puzzle) => [name, integral, this.cpu, puzzle].join(" ");
-    for (const puzzle of puzzles) this.runs[key(puzzle)] ??= this.#run(name, puzzle, integral);
+  peer(name, puzzles, problem) {
+    const key = (/** @type {string} */ puzzle) => JSON.stringify([name, problem, this.cpu, puzzle]);
+    for (const puzzle of puzzles) this.runs[key(puzzle)] ??= this.#run(name, puzzle, problem);
     mkdirSync(new URL(".", STORE), { recursive: true });
     writeFileSync(STORE, JSON.stringify(this.runs));
     const runs = puzzles.map((puzzle) => this.runs[key(puzzle)]);
@@ -75,13 +77,13 @@ export class Bench {
    * A timeout counts as the time until then, which flatters the peer.
    * @param {string} name
    * @param {string} puzzle
-   * @param {boolean} integral
+   * @param {Problem} problem
    */
-  #run(name, puzzle, integral) {
+  #run(name, puzzle, problem) {
     const [wall, chosen] = [performance.now(), this.now()];
-    const { ms, x } = PEERS[name](puzzle, integral);
+    const { ms, x } = PEERS[name](puzzle, problem);
     const share = (this.now() - chosen) / (performance.now() - wall);
-    const isRight = x ? isFeasible(puzzle, x, integral) : ms > LIMIT_SECONDS * 900;
+    const isRight = x ? isFeasible(puzzle, x, problem.integral) : ms > LIMIT_SECONDS * 900;
     assert(isRight, `${name} is wrong on ${puzzle}`);
     return { ms: ms * share, timeouts: Number(!x) };
   }
@@ -98,15 +100,17 @@ export function warmUp(puzzles, run) {
 }
 
 /**
+ * @param {Solve} solve
+ * @param {Way} way
  * @param {string} puzzle
  * @param {import("../../npm/sudoku_lp.js").SolveResult} result
  */
-function verify(puzzle, { method, status, solution }) {
+function verify(solve, way, puzzle, { method, status, solution }) {
   const message = `${method} is wrong on ${puzzle}`;
   if (solution) {
     assert(solves(puzzle, solution), message);
   } else if (status === "fractional" && method === "simplex") {
-    assert(isFeasible(puzzle, solve(puzzle, { method, layers: true }).x ?? [], false), message);
+    assert(isFeasible(puzzle, solve(puzzle, { ...way, layers: true }).x ?? [], false), message);
   } else {
     assert.equal(status, "timeout", message);
   }

@@ -9,7 +9,8 @@ export const LIMIT_SECONDS = 10;
 
 /**
  * @typedef {{ ms: number, x: ArrayLike<number> | null }} Run `x` is null after a timeout.
- * @typedef {(puzzle: string, integral: boolean, costs?: number[]) => Run} Peer
+ * @typedef {{ integral: boolean, presolve?: boolean, costs?: number[] }} Problem
+ * @typedef {(puzzle: string, problem: Problem) => Run} Peer
  */
 
 const glpk = await loadGlpk();
@@ -25,7 +26,7 @@ const namesOf = (puzzle) =>
   Array.from({ length: Math.sqrt(puzzle.length) ** 3 }, (_, v) => name(v));
 
 /** @type {Peer} */
-function runGlpk(puzzle, integral, costs = []) {
+function runGlpk(puzzle, { integral, presolve = true, costs = [] }) {
   const names = namesOf(puzzle);
   const clues = new Set(variablesOf(puzzle));
   const one = { type: glpk.GLP_FX, lb: 1, ub: 1 };
@@ -45,7 +46,7 @@ function runGlpk(puzzle, integral, costs = []) {
     bounds: names.map((name, variable) => ({ name, ...(clues.has(variable) ? one : open) })),
     generals: integral ? names : [],
   };
-  const options = { msglev: glpk.GLP_MSG_OFF, presol: true, tmlim: LIMIT_SECONDS };
+  const options = { msglev: glpk.GLP_MSG_OFF, presol: presolve, tmlim: LIMIT_SECONDS };
   // Its own clock starts once the model is loaded. It counts whole milliseconds, which averages out.
   const { time, result } = glpk.solve(model, options);
   const isSolved =
@@ -54,7 +55,7 @@ function runGlpk(puzzle, integral, costs = []) {
 }
 
 /** @type {Peer} */
-function runHighs(puzzle, integral, costs = []) {
+function runHighs(puzzle, { integral, presolve = true, costs = [] }) {
   const names = namesOf(puzzle);
   const clues = new Set(variablesOf(puzzle));
   const terms = names.map(
@@ -68,18 +69,23 @@ function runHighs(puzzle, integral, costs = []) {
     ...(integral ? ["Generals", ...names] : []),
     "End",
   ];
-  return highsOnText(text.join("\n"));
+  return highsOnText(text.join("\n"), presolve);
 }
 
 /**
  * highs-js on a model in the LP format.
  * @param {string} data
+ * @param {boolean} presolve
  * @returns {Run}
  */
-export function highsOnText(data) {
+export function highsOnText(data, presolve = true) {
   const model = highs.createModel({ format: "lp", data });
   try {
-    model.options.set({ output_flag: false, presolve: "on", time_limit: LIMIT_SECONDS });
+    model.options.set({
+      output_flag: false,
+      presolve: presolve ? "on" : "off",
+      time_limit: LIMIT_SECONDS,
+    });
     const start = performance.now();
     model.run();
     const ms = performance.now() - start;
