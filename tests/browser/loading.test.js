@@ -5,7 +5,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { serve } from "../../scripts/lib/static-server.js";
-import { account, eventually, usePages } from "./page.js";
+import { account, button, eventually, INKALA, usePages } from "./page.js";
 
 const open = usePages();
 const built = readdirSync("dist", { recursive: true, encoding: "utf8" });
@@ -26,7 +26,7 @@ async function visit(t) {
     };
     new MutationObserver(look).observe(document, { childList: true, subtree: true });
   };
-  const page = await open(t, "", { url: site.url, init });
+  const page = await open(t, "", { url: site.url, init, isHasty: true });
   await account(page);
   const answered = await page.evaluate(() => window.answered);
   return { asked, first: [...asked.keys()].filter((file) => asked.get(file) <= answered) };
@@ -43,12 +43,33 @@ const page = readFileSync(`dist/${built.find((file) => file.endsWith("page_bg.wa
 const isQuick = WebAssembly.Module.customSections(new WebAssembly.Module(page), "name").length > 0;
 const skip = isQuick && process.env.CI !== "true" && "dist/ is the quick build";
 
-test("at most 920 KB gzipped come before the first answer", { skip }, async (t) => {
+test("at most 700 KB gzipped come before the first answer", { skip }, async (t) => {
   const { first } = await visit(t);
   const sizes = first.map((file) => gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length);
   const total = sizes.reduce((sum, size) => sum + size);
   t.diagnostic(`${Math.round(total / 1000)} KB`);
-  assert.ok(total <= 920_000, `${total} bytes in ${first.join(", ")}`);
+  assert.ok(total <= 700_000, `${total} bytes in ${first.join(", ")}`);
+});
+
+test("a link to a part of the second download opens it", async (t) => {
+  const page = await open(t, `#p=${INKALA}&view=matrix`, { isHasty: true });
+  await page.locator(".equation").waitFor();
+});
+
+test("a second download that fails is reported, and tried again", { skip }, async (t) => {
+  let isDown = true;
+  const intercept = ({ url }, response) =>
+    isDown && url.endsWith("rest_bg.wasm") && Boolean(response.writeHead(503).end());
+  const site = await serve("dist", { intercept });
+  t.after(() => site.close());
+  const options = { url: site.url, isHasty: true, serviceWorkers: "block", errors: /503/ };
+  const page = await open(t, "", options);
+  await account(page);
+  await button(page, "Cube").click();
+  assert.match(await page.getByRole("alert").textContent(), /cannot open.*reload the page/);
+  isDown = false;
+  await button(page, "Matrix").click();
+  await page.locator(".equation").waitFor();
 });
 
 test("the reader of pictures is at most 300 KB gzipped", { skip }, (t) => {

@@ -34,7 +34,8 @@ const PATIENCE = 60_000;
  * Call once in a test file. It gives `open(t, hash, options)`, which opens the page in a fresh
  * profile. The test then fails on any uncaught error, breach of the content security policy or
  * request to another origin. `options` are Playwright's for a context, plus `url` for another
- * site, `init` for a script that runs first, and `errors` for a pattern of expected errors.
+ * site, `init` for a script that runs first, and `errors` for a pattern of expected errors. It
+ * waits for the page's second download, unless `isHasty` is set.
  */
 export function usePages() {
   let browser, site;
@@ -43,7 +44,8 @@ export function usePages() {
   });
   after(() => Promise.all([browser?.close(), site?.close()]));
 
-  return async function open(t, hash = "", { url = site.url, init, errors, ...options } = {}) {
+  return async function open(t, hash = "", given = {}) {
+    const { url = site.url, init, errors, isHasty, ...options } = given;
     const context = await browser.newContext({ ...DESKTOP, ...options });
     context.setDefaultTimeout(PATIENCE);
     const faults = [];
@@ -63,8 +65,14 @@ export function usePages() {
     if (init) await page.addInitScript(init);
     await page.goto(url + hash);
     await page.getByRole("navigation").waitFor();
+    if (!isHasty) await page.evaluate(loadRest);
     return page;
   };
+}
+
+async function loadRest() {
+  const boot = document.querySelector("script[src$='boot.js']");
+  await (await import(new URL("page.js", boot.src))).loadRest();
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
