@@ -92,18 +92,26 @@ impl ClassicMatrix {
     }
 
     /// The rules that a variable is in, one from each [`Family`].
+    #[inline(always)]
     pub fn rules_of(&self, variable: usize) -> [usize; 4] {
-        self.places[variable].map(|(rule, _)| rule.into())
+        let [a, b, c, d] = self.places(variable);
+        [a.0, b.0, c.0, d.0]
     }
 
     /// The variable at one position of [`ClassicMatrix::members`].
+    #[inline(always)]
     pub fn member(&self, rule: usize, position: u32) -> usize {
         self.members[rule * self.size + position as usize].into()
     }
 
     /// A variable's four rules, each with the bit that stands for it in a mask of that rule.
+    ///
+    /// It is written out, because a build for size neither inlines nor unrolls `map`.
+    #[inline(always)]
     pub fn places(&self, variable: usize) -> [(usize, u32); 4] {
-        self.places[variable].map(|(rule, position)| (rule.into(), 1 << position))
+        let place = |&(rule, position): &(u16, u8)| (rule.into(), 1 << position);
+        let [a, b, c, d] = &self.places[variable];
+        [place(a), place(b), place(c), place(d)]
     }
 }
 

@@ -102,6 +102,7 @@ impl Live {
     }
 
     /// Whether a variable is fixed to neither 0 nor 1.
+    #[inline(always)]
     pub fn is_open(&self, variable: usize) -> bool {
         let (cell, bit) = self.rules.places(variable)[0];
         self.masks[cell] & (bit | MET) == bit
@@ -123,6 +124,7 @@ impl Live {
     }
 
     /// How many variables of a rule are not fixed to 0.
+    #[inline(always)]
     pub fn width(&self, rule: usize) -> u32 {
         (self.masks[rule] & !MET).count_ones()
     }
@@ -205,15 +207,22 @@ impl Live {
     #[inline(always)]
     fn strike(&mut self, variable: usize) -> Result<(), Contradiction> {
         self.open -= 1;
-        for (rule, bit) in self.rules.places(variable) {
-            let left = self.masks[rule] & !bit;
-            self.masks[rule] = left;
-            if left & left.wrapping_sub(1) == 0 {
-                if left == 0 {
-                    return Err(Contradiction);
-                }
-                self.pending.push(self.rules.member(rule, left.trailing_zeros()));
+        let [cell, row, column, block] = self.rules.places(variable);
+        self.leave(cell)?;
+        self.leave(row)?;
+        self.leave(column)?;
+        self.leave(block)
+    }
+
+    #[inline(always)]
+    fn leave(&mut self, (rule, bit): (usize, u32)) -> Result<(), Contradiction> {
+        let left = self.masks[rule] & !bit;
+        self.masks[rule] = left;
+        if left & left.wrapping_sub(1) == 0 {
+            if left == 0 {
+                return Err(Contradiction);
             }
+            self.pending.push(self.rules.member(rule, left.trailing_zeros()));
         }
         Ok(())
     }

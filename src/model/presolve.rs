@@ -36,12 +36,20 @@ fn wider_rule(live: &Live, inner: usize) -> Option<usize> {
     }
     let mut members = live.members(inner).map(|variable| live.rules().rules_of(variable));
     let first = members.next()?;
-    let mut shared = [true; 4];
+    // A bit for each family in which all so far are in one rule.
+    let mut shared = 0b1110;
     for rules in members {
-        shared = std::array::from_fn(|band| shared[band] & (rules[band] == first[band]));
+        let bit = |family: usize| u32::from(rules[family] == first[family]) << family;
+        shared &= bit(1) | bit(2) | bit(3);
+        if shared.is_power_of_two() {
+            // That is the family of `inner` itself.
+            return None;
+        }
     }
-    let wider = |band: &usize| shared[*band] && live.width(first[*band]) > live.width(inner);
-    (1..4).find(wider).map(|band| first[band])
+    let wider = |&family: &usize| {
+        shared >> family & 1 != 0 && live.width(first[family]) > live.width(inner)
+    };
+    (1..4).find(wider).map(|family| first[family])
 }
 
 /// The open rules that do not repeat an earlier one.
@@ -51,11 +59,13 @@ pub fn distinct_rules(live: &Live) -> impl Iterator<Item = usize> {
 
 /// Whether an earlier rule has the same variables.
 fn repeats(live: &Live, rule: usize) -> bool {
-    let rules_of = |variable| live.rules().rules_of(variable);
-    let same = |other: usize| {
+    let (rules, width) = (live.rules(), live.width(rule));
+    let Some(first) = live.members(rule).next() else { return false };
+    // A cell shares only one variable with any other rule.
+    (1..4).any(|family| {
+        let other = rules.rules_of(first)[family];
         other < rule
-            && live.width(other) == live.width(rule)
-            && live.members(rule).all(|variable| rules_of(variable).contains(&other))
-    };
-    live.members(rule).next().is_some_and(|first| rules_of(first).into_iter().any(same))
+            && live.width(other) == width
+            && live.members(rule).all(|variable| rules.rules_of(variable)[family] == other)
+    })
 }

@@ -78,7 +78,7 @@ impl Board for Classic {
     fn propagate(&mut self) -> bool {
         loop {
             let [once, twice] = self.at_least();
-            if once != ALL {
+            if !is_empty(once ^ ALL) {
                 return false;
             }
             let naked = once & !twice;
@@ -88,7 +88,7 @@ impl Board for Classic {
                 left &= naked | !rows_of(left & naked);
                 left &= band_support(left);
                 left &= stack_support(left);
-                if left == NONE {
+                if is_empty(left) {
                     return false;
                 }
                 *claimed = alone_in_row(left);
@@ -96,9 +96,9 @@ impl Board for Classic {
                 removed |= *places ^ left;
                 *places = left;
             }
-            if removed | (was_open ^ self.open) == NONE {
+            if is_empty(removed | (was_open ^ self.open)) {
                 // A naked single that is still open shares its row with another of the same digit.
-                return naked & self.open == NONE;
+                return is_empty(naked & self.open);
             }
         }
     }
@@ -108,7 +108,7 @@ impl Board for Classic {
     fn open_cell(&self) -> Option<usize> {
         let [_, _, three, four] = self.at_least();
         let pairs = self.open & !three;
-        if pairs == NONE {
+        if is_empty(pairs) {
             return [self.open & !four, self.open].into_iter().find_map(first_cell);
         }
         // Each cell's worth is a product over its two digits.
@@ -141,6 +141,13 @@ fn first_cell(cells: Cells) -> Option<usize> {
     let lanes = cells.to_array();
     let band = lanes.iter().position(|&lane| lane != 0)?;
     Some(27 * band + lanes[band].trailing_zeros() as usize)
+}
+
+/// A build for size would make `==` a call.
+#[inline(always)]
+fn is_empty(cells: Cells) -> bool {
+    let [first, second, third, _] = cells.to_array();
+    first | second | third == 0
 }
 
 #[inline(always)]

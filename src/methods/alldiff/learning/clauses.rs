@@ -1,7 +1,10 @@
 //! Clauses, each of which says that one of its literals holds, and what follows from them.
 
 use super::trail::{Literal, Reason, Trail};
-use std::{mem::take, ops::Range};
+use std::{
+    mem::{swap, take},
+    ops::Range,
+};
 
 /// In the choice of what to forget, every clause counts as unused for this many dead ends more.
 const LEAST_AGE: u64 = 500;
@@ -90,6 +93,7 @@ impl Clauses {
     /// Adds all that follows to the trail. At a dead end it gives a literal that must hold, for
     /// the reason given, and yet fails.
     pub fn propagate(&mut self, trail: &mut Trail) -> Result<(), (Literal, Reason)> {
+        let mut watches = Vec::new();
         loop {
             while let Some(&held) = trail.literals.get(self.followed.0) {
                 self.followed.0 += 1;
@@ -103,9 +107,9 @@ impl Clauses {
             }
             let Some(&held) = trail.literals.get(self.followed.1) else { return Ok(()) };
             self.followed.1 += 1;
-            let mut watches = take(&mut self.watches[(!held).index()]);
+            swap(&mut watches, &mut self.watches[(!held).index()]);
             let outcome = self.wake(&mut watches, !held, trail);
-            self.watches[(!held).index()] = watches;
+            swap(&mut watches, &mut self.watches[(!held).index()]);
             outcome?;
         }
     }
