@@ -99,10 +99,18 @@ impl<'a> Run<'a> {
     }
 
     /// Counts one more LP, and gives the barrier method's answer: the middle of its best points.
-    pub fn inner_point(&mut self, system: &System) -> Result<Vec<f64>, Stop> {
+    /// With an objective it also gives the price of each row, for costs in steps of the objective.
+    pub fn inner_point(&mut self, system: &System) -> Result<(Vec<f64>, Option<Vec<f64>>), Stop> {
         let costs = self.costs.as_ref().map(|costs| costs.shifted(system).0);
         let goal = costs.as_deref().map_or(Goal::Inside, Goal::Linear);
-        self.barrier(system, |run| Barrier::new(system).solve(goal, run.budget))
+        let (x, prices) = self.barrier(system, |run| {
+            let mut barrier = Barrier::exacting(system);
+            barrier.solve(goal, run.budget).map(|x| (x, barrier.prices()))
+        })?;
+        let in_steps = self.costs.as_ref().zip(self.objective).map(|(costs, objective)| {
+            prices.iter().map(|price| price * costs.unit.abs() / objective.step()).collect()
+        });
+        Ok((x, in_steps))
     }
 
     /// Adds a step to the trace. `x` runs only if the step will be kept.

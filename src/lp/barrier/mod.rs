@@ -25,6 +25,8 @@ const MAX_ITERATIONS: usize = 100;
 const FEASIBLE: f64 = 1e-8;
 /// The mean product `x·s` at an optimum.
 const OPTIMAL: f64 = 1e-9;
+/// The same where the optimum's cost is shown, to six decimal places.
+const EXACTLY_OPTIMAL: f64 = 1e-12;
 /// A value below this is 0.
 const ZERO: f64 = 1e-6;
 
@@ -49,6 +51,7 @@ pub struct Barrier<'a> {
     /// Missing if the system is too large to factor.
     normal: Option<Normal>,
     max_iterations: usize,
+    optimal: f64,
     /// Those of the equations, at the last optimum.
     prices: Vec<f64>,
 }
@@ -57,7 +60,13 @@ impl<'a> Barrier<'a> {
     pub fn new(system: &'a System) -> Self {
         let equations = Equations::new(system);
         let normal = Normal::new(system, &equations);
-        Self { system, equations, normal, max_iterations: MAX_ITERATIONS, prices: Vec::new() }
+        let (max_iterations, optimal) = (MAX_ITERATIONS, OPTIMAL);
+        Self { system, equations, normal, max_iterations, optimal, prices: Vec::new() }
+    }
+
+    /// The same, but going a step or two nearer to each optimum.
+    pub fn exacting(system: &'a System) -> Self {
+        Self { optimal: EXACTLY_OPTIMAL, ..Self::new(system) }
     }
 
     /// The value of each column of the system at the optimum.
@@ -78,7 +87,7 @@ impl<'a> Barrier<'a> {
         budget: Budget,
         mut watch: impl FnMut(f64, &dyn Fn() -> Vec<f64>),
     ) -> Result<Vec<f64>, Stop> {
-        let Self { system, equations, normal, max_iterations, prices } = self;
+        let Self { system, equations, normal, max_iterations, optimal, prices } = self;
         if equations.is_void {
             return Err(Stop::Infeasible);
         }
@@ -92,8 +101,8 @@ impl<'a> Barrier<'a> {
         };
         let (costs, q, greatest_gap) = match goal {
             Goal::Inside | Goal::Centre => (vec![0.0; n], 0.0, f64::INFINITY),
-            Goal::Linear(costs) => (by_column(costs, 1.0 / scale), 0.0, OPTIMAL * n as f64),
-            Goal::Nearest(aim) => (by_column(aim, -1.0), 1.0, OPTIMAL * n as f64),
+            Goal::Linear(costs) => (by_column(costs, 1.0 / scale), 0.0, *optimal * n as f64),
+            Goal::Nearest(aim) => (by_column(aim, -1.0), 1.0, *optimal * n as f64),
         };
         let mut at = Iterate::start(equations, costs, q);
         for iteration in 0.. {

@@ -8,6 +8,7 @@
 mod best;
 mod branch;
 mod dive;
+mod floor;
 mod node;
 mod probe;
 mod short;

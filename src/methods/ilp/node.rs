@@ -3,6 +3,7 @@
 use super::{
     best::Best,
     branch, dive,
+    floor::Floor,
     short::ShortSearch,
     state::{Propagated, State},
     tighten::Tightened,
@@ -75,13 +76,21 @@ pub struct Visitor<'a, 'b> {
     /// For a variant or an objective.
     pub boards: Option<Rc<Boards>>,
     guesses: u64,
+    /// The bound from the prices of the present node's LP, if the engine gave any.
+    priced: Option<Floor>,
 }
 
 impl<'a, 'b> Visitor<'a, 'b> {
     pub fn new(run: &'a mut Run<'b>) -> Self {
         let searches = run.objective.is_some() || !run.start.rules().is_classic();
         let boards = searches.then(|| Rc::new(Boards::of(run.start)));
-        Self { best: Best::new(run.start.shape(), run.objective), boards, guesses: GUESSES, run }
+        Self {
+            best: Best::new(run.start.shape(), run.objective),
+            boards,
+            guesses: GUESSES,
+            priced: None,
+            run,
+        }
     }
 
     pub fn visit(&mut self, node: &mut Node) -> Result<Visit, OutOfTime> {
@@ -91,16 +100,32 @@ impl<'a, 'b> Visitor<'a, 'b> {
             Err(Stop::Timeout) => return Err(OutOfTime),
             Err(_) => return Ok(Visit::bare(Fate::Contradiction)),
         };
-        let most =
-            if self.seeks_any_classic_grid(node) { MOST_FOR_ANY_POINT } else { MOST_FOR_MINILP };
-        let is_large = self.run.presolves() && system.variables().len() > most;
-        match if is_large { self.run.inner_point(&system) } else { self.run.vertex(&system) } {
+        match self.relax(node, &system) {
             Ok(values) => self.follow(node, &system, system.expand(&values)),
             Err(Stop::Infeasible) => Ok(Visit::bare(Fate::Infeasible)),
             Err(Stop::Timeout) => Err(OutOfTime),
             // The search stays exact without this LP.
             Err(Stop::Stalled) => self.round(node, vec![0.5; node.candidates.shape().variables()]),
         }
+    }
+
+    /// The answer of a node's LP, from the engine that suits it.
+    fn relax(&mut self, node: &Node, system: &System) -> Result<Vec<f64>, Stop> {
+        self.priced = None;
+        // The short search needs prices, which `minilp` keeps to itself.
+        let needs_prices = self.run.objective.is_some() && !self.is_plain(node);
+        let most =
+            if self.seeks_any_classic_grid(node) { MOST_FOR_ANY_POINT } else { MOST_FOR_MINILP };
+        let is_large = system.variables().len() > most;
+        if !(self.run.presolves() && (needs_prices || is_large)) {
+            return self.run.vertex(system);
+        }
+        let (values, prices) = match self.run.inner_point(system) {
+            Err(Stop::Stalled) if !is_large => return self.run.vertex(system),
+            answer => answer?,
+        };
+        self.priced = prices.and_then(|prices| Floor::priced(system, &self.best.weights, &prices));
+        Ok(values)
     }
 
     /// Whether a node is left to its LP alone.
@@ -197,8 +222,8 @@ impl<'a, 'b> Visitor<'a, 'b> {
     /// Whether a short search settles the node.
     fn search(&mut self, node: &Node) -> Result<bool, OutOfTime> {
         let Some(boards) = &self.boards else { return Ok(false) };
-        let search =
-            ShortSearch { best: &mut self.best, guesses: self.guesses, budget: self.run.budget };
+        let (priced, budget) = (self.priced.take(), self.run.budget);
+        let search = ShortSearch { best: &mut self.best, priced, guesses: self.guesses, budget };
         let is_settled = boards.with(&node.candidates, search)? || node.floor >= self.best.cost;
         if !is_settled && self.run.objective.is_none() {
             self.guesses = self.guesses.saturating_mul(2);

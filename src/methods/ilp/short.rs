@@ -1,18 +1,19 @@
 //! The short search: try all the grids of a node, if that takes only a few guesses.
 //!
-//! One LP costs as much as thousands of guesses, so the small subtrees at the bottom of the tree are
-//! quicker to walk than to bound.
+//! One LP costs as much as hundreds of guesses, and its prices bound each of them. So a small subtree
+//! is quicker to walk than to solve node by node.
 
-use super::best::Best;
+use super::{best::Best, floor::Floor};
 use crate::{
     budget::{Budget, OutOfTime},
     methods::alldiff::{Board, OnBoard},
-    puzzle::digits_in,
 };
 
 /// It offers `best` the grids that it meets, and says whether it has seen all that could be better.
 pub struct ShortSearch<'a> {
     pub best: &'a mut Best,
+    /// The bound from the node's prices, if it has any.
+    pub priced: Option<Floor>,
     pub guesses: u64,
     pub budget: Budget<'a>,
 }
@@ -21,26 +22,16 @@ impl OnBoard for ShortSearch<'_> {
     type Output = Result<bool, OutOfTime>;
 
     fn on(self, board: impl Board) -> Self::Output {
-        let Self { best, guesses, budget } = self;
-        let shape = best.shape;
-        let rows = best.weights.chunks(shape.size()).enumerate();
-        let weighted: Vec<_> =
-            rows.filter(|(_, row)| row.iter().any(|&w| w != 0)).map(|c| c.0).collect();
+        let Self { best, priced, guesses, budget } = self;
+        let (shape, plain) = (best.shape, Floor::plain(best.shape, &best.weights));
         // Once the few cells that count are full, any one grid settles the node.
-        let leading = if 3 * weighted.len() <= shape.cells() { &weighted[..] } else { &[] };
+        let leading = if 3 * plain.cells.len() <= shape.cells() { &plain.cells[..] } else { &[] };
+        let is_needed = priced.is_none() || !leading.is_empty();
+        let floors = Vec::from_iter(is_needed.then_some(&plain).into_iter().chain(&priced));
+        let guide = priced.as_ref().unwrap_or(&plain);
         let (mut stack, mut guessed) = (vec![board], 0);
         while let Some(board) = stack.last_mut() {
-            let cheapest = |cell: usize, mask: u32| {
-                let weight = |digit| best.weights.get(shape.variable(cell, digit)).copied();
-                digits_in(mask)
-                    .map(|digit| (weight(digit).unwrap_or(0), digit))
-                    .min()
-                    .unwrap_or((0, 1))
-            };
-            let floor = |board: &_| {
-                weighted.iter().map(|&c| cheapest(c, Board::mask(board, c)).0).sum::<i64>()
-            };
-            if !board.propagate() || floor(board) >= best.cost {
+            if !narrow(board, &floors, best) {
                 stack.pop();
                 continue;
             }
@@ -58,11 +49,27 @@ impl OnBoard for ShortSearch<'_> {
                 budget.check()?;
             }
             let (mask, mut guess) = (board.mask(cell), board.clone());
-            let bit = 1 << (cheapest(cell, mask).1 - 1);
+            let bit = 1 << (guide.cheapest(cell, mask).0 - 1);
             guess.remove(cell, mask & !bit);
             board.remove(cell, bit);
             stack.push(guess);
         }
         Ok(true)
     }
+}
+
+/// Removes what the rules and the bounds rule out. False if no better grid is left.
+fn narrow(board: &mut impl Board, floors: &[&Floor], best: &Best) -> bool {
+    while board.propagate() {
+        let most = best.cost.saturating_sub(1) as f64;
+        let mut has_removed = false;
+        for floor in floors.iter().filter(|_| best.grid.is_some()) {
+            let Some(trimmed) = floor.trim(board, most) else { return false };
+            has_removed |= trimmed;
+        }
+        if !has_removed {
+            return true;
+        }
+    }
+    false
 }

@@ -134,7 +134,9 @@ fn prices_are_feasible_and_worth_the_optimum_where_the_pivots_end() {
 
 #[test]
 fn a_time_limit_leaves_the_best_grid_and_the_gap() {
-    let (puzzle, options) = (Grid::empty(Shape::CLASSIC), Options::of(Method::Ilp));
+    // Without presolve there is no short search, and the tree is far too large to finish.
+    let options = Options { presolve: false, ..Options::of(Method::Ilp) };
+    let puzzle = Grid::empty(Shape::CLASSIC);
     let (objective, seen) =
         (Objective::random(Sense::Maximise, Shape::CLASSIC, 1), Cell::new(None));
     let watch = |now: &Outcome| seen.set(now.optimum);
@@ -149,6 +151,25 @@ fn a_time_limit_leaves_the_best_grid_and_the_gap() {
     assert_eq!((outcome.status, seen.get()), (Status::Timeout, outcome.optimum));
     assert_eq!(optimum.value, Some(objective.of_grid(&outcome.solution.unwrap())));
     assert!(optimum.value < optimum.limit && optimum.limit <= optimum.relaxation);
+}
+
+#[test]
+fn prices_settle_an_open_grid_at_the_root_and_its_bound_is_that_of_minilp() {
+    let puzzle = Grid::empty(Shape::CLASSIC);
+    let objective = Objective::random(Sense::Maximise, Shape::CLASSIC, 1);
+    let [ilp, simplex] =
+        [Method::Ilp, Method::Simplex].map(|method| best(&puzzle, &objective, Options::of(method)));
+    let optimum = ilp.optimum.unwrap();
+    assert_eq!((ilp.status, ilp.lp_solves, optimum.value), (Status::Solved, 1, Some(492.0)));
+    assert_eq!([optimum.relaxation, simplex.optimum.unwrap().relaxation], [Some(498.0); 2]);
+}
+
+#[test]
+fn the_widest_range_of_coefficients_is_still_exact() {
+    let text = "1000000*r1c1 + 0.000001*r1c2";
+    let objective = Objective::parse(Sense::Maximise, text, Shape::CLASSIC).unwrap();
+    let outcome = best(&Grid::empty(Shape::CLASSIC), &objective, Options::of(Method::Ilp));
+    assert_eq!((outcome.steps, &outcome.solution.unwrap().cells()[..2]), (1, &[9, 8][..]));
 }
 
 #[test]
