@@ -3,7 +3,7 @@
 use crate::{
     generate::Difficulty,
     methods::Branch,
-    model::{ClassicRow, Family, Model, Point, Says},
+    model::{Model, Point, Says},
     puzzle::{Shape, Symbols},
 };
 
@@ -64,21 +64,10 @@ pub fn place(shape: Shape, symbols: Symbols, variable: usize) -> String {
     format!("{} in row {row}, column {column}", symbols.show(digit))
 }
 
-/// Such as "Row 1 has one 5".
-pub fn meaning(row: ClassicRow, symbols: Symbols) -> String {
-    let house = match row.band {
-        Family::Cell => return format!("Cell {row} has one digit"),
-        Family::Row => "Row",
-        Family::Column => "Column",
-        Family::Box => "Box",
-    };
-    format!("{house} {} has one {}", row.house + 1, symbols.show(row.item as u8 + 1))
-}
-
-/// The same for any row of a model.
+/// Such as "Row 1 has one 5", for any row of a model.
 pub fn row_meaning(model: &Model, row: usize, symbols: Symbols) -> String {
     match model.rows()[row].says {
-        Says::Classic(classic) => meaning(classic, symbols),
+        Says::Classic(classic) => classic.meaning(symbols),
         _ => model.sentence(row),
     }
 }

@@ -19,7 +19,7 @@ impl Family {
 /// What a rule says. It displays as its name: `r1c2`, `5r1`, `5c2` or `5b3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ClassicRow {
-    pub band: Family,
+    pub family: Family,
     /// The row, column or box, from 0. For a cell's rule, its row.
     pub house: usize,
     /// The digit less 1. For a cell's rule, its column.
@@ -30,14 +30,14 @@ impl ClassicRow {
     /// The rule in row `index` of the constraint matrix.
     pub fn at(shape: Shape, index: usize) -> Self {
         let n = shape.size();
-        Self { band: Family::ALL[index / shape.cells()], house: index / n % n, item: index % n }
+        Self { family: Family::ALL[index / shape.cells()], house: index / n % n, item: index % n }
     }
 }
 
 impl fmt::Display for ClassicRow {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (house, item) = (self.house + 1, self.item + 1);
-        match self.band {
+        match self.family {
             Family::Cell => write!(f, "r{house}c{item}"),
             Family::Row => write!(f, "{item}r{house}"),
             Family::Column => write!(f, "{item}c{house}"),
@@ -67,12 +67,12 @@ impl ClassicMatrix {
     }
 
     fn build(shape: Shape) -> Self {
-        let (n, band) = (shape.size(), shape.cells());
-        let mut members = vec![Vec::with_capacity(n); Family::ALL.len() * band];
+        let (n, cells) = (shape.size(), shape.cells());
+        let mut members = vec![Vec::with_capacity(n); Family::ALL.len() * cells];
         let places = (0..shape.variables()).map(|variable| {
             let (cell, item) = (variable / n, variable % n);
             let [row, column, block] = shape.houses_of(cell).map(|house| house * n + item);
-            let rules = [cell, band + row, 2 * band + column, 3 * band + block];
+            let rules = [cell, cells + row, 2 * cells + column, 3 * cells + block];
             rules.map(|rule| {
                 members[rule].push(variable as u16);
                 (rule as u16, members[rule].len() as u8 - 1)

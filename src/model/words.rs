@@ -1,7 +1,7 @@
 //! The variables and rows of a model, by name and in words.
 
 use super::{ClassicRow, Family, Helper, Model, Relation, Row, Says};
-use crate::puzzle::{Candidate, Kind, digits_in};
+use crate::puzzle::{Candidate, Kind, Symbols, digits_in};
 
 impl Model {
     /// Such as `5r1c2` or `killer3y2`. The number `variables() + row` stands for that row's slack.
@@ -47,7 +47,7 @@ impl Model {
     pub fn sentence(&self, index: usize) -> String {
         let (shape, row) = (self.shape(), &self.rows()[index]);
         let rule = match (row.says, row.rule) {
-            (Says::Classic(classic), _) => return classic_sentence(classic),
+            (Says::Classic(classic), _) => return classic.meaning(Symbols::Numbers),
             (_, rule) => &self.rules()[rule.expect("a row is classic or has a rule")],
         };
         let (title, n) = (rule.title(shape), shape.size());
@@ -118,14 +118,17 @@ impl Model {
     }
 }
 
-fn classic_sentence(row: ClassicRow) -> String {
-    let house = match row.band {
-        Family::Cell => return format!("Cell {row} has one digit"),
-        Family::Row => "Row",
-        Family::Column => "Column",
-        Family::Box => "Box",
-    };
-    format!("{house} {} has one {}", row.house + 1, row.item + 1)
+impl ClassicRow {
+    /// Such as "Row 1 has one 5".
+    pub fn meaning(self, symbols: Symbols) -> String {
+        let house = match self.family {
+            Family::Cell => return format!("Cell {self} has one digit"),
+            Family::Row => "Row",
+            Family::Column => "Column",
+            Family::Box => "Box",
+        };
+        format!("{house} {} has one {}", self.house + 1, symbols.show(self.item as u8 + 1))
+    }
 }
 
 fn list(mask: u32) -> String {

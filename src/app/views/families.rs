@@ -16,7 +16,7 @@ impl Family {
     pub fn of(model: &Model, row: usize) -> Self {
         let row = &model.rows()[row];
         match (row.says, row.rule) {
-            (Says::Classic(classic), _) => Self::Classic(classic.band),
+            (Says::Classic(classic), _) => Self::Classic(classic.family),
             (_, rule) => Self::Variant(model.rules()[rule.unwrap_or(0)].kind),
         }
     }

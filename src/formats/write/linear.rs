@@ -110,9 +110,9 @@ fn fixing(name: String, heading: &str, variable: usize, value: bool) -> Equation
 }
 
 /// Up to 9×9 each name has at most eight characters, as fixed MPS requires.
-fn classic_words(ClassicRow { band, house, item }: ClassicRow) -> (String, String) {
+fn classic_words(ClassicRow { family, house, item }: ClassicRow) -> (String, String) {
     let (house, item) = (house + 1, item + 1);
-    let (name, each) = match band {
+    let (name, each) = match family {
         Family::Cell => (format!("cell_{house}_{item}"), "cell holds one digit"),
         Family::Row => (format!("row{house}_d{item}"), "row holds each digit once"),
         Family::Column => (format!("col{house}_d{item}"), "column holds each digit once"),
