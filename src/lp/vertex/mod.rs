@@ -31,6 +31,9 @@ pub enum Form {
 /// `minilp`'s answer may miss a rule or a bound by this much.
 const SLACK: f64 = 1e-6;
 
+/// Any would do. With this one, the page's first example has a tree with both kinds of dead end.
+const FIRST_SEED: u64 = 4;
+
 /// Whose answer an LP has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Engine {
@@ -59,7 +62,7 @@ impl<'a> Simplex<'a> {
         budget: Budget,
     ) -> Result<Self, OutOfTime> {
         budget.check()?;
-        let mut random = fastrand::Rng::with_seed(seed.wrapping_add(1));
+        let mut random = fastrand::Rng::with_seed(seed.wrapping_add(FIRST_SEED));
         let guess = guess::guess(system, form, &mut random);
         let substitutes =
             form == Form::Substituted && system.rows().iter().all(SystemRow::is_exactly_one);

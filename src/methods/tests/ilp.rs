@@ -82,12 +82,14 @@ fn fates(outcome: &Outcome) -> Vec<Fate> {
 /// `docs/methods.md` draws this tree.
 #[test]
 fn inkalas_puzzle_has_a_fractional_root_and_a_small_tree_with_dead_ends() {
-    let outcome = run(&grid(INKALA), shown());
-    assert!(outcome.root.as_ref().unwrap().fractional_cells(Shape::CLASSIC) > 0);
     use Fate::{Branched, Contradiction, Infeasible, Rounded};
-    let fates = fates(&outcome);
-    assert_eq!(fates[..4], [Branched, Branched, Infeasible, Infeasible]);
-    assert_eq!(fates[4..], [Branched, Branched, Contradiction, Contradiction, Rounded]);
+    for whole_root in [false, true] {
+        let outcome = run(&grid(INKALA), Options { whole_root, ..shown() });
+        assert!(outcome.root.as_ref().unwrap().fractional_cells(Shape::CLASSIC) > 0);
+        let drawn =
+            [Branched, Branched, Infeasible, Branched, Contradiction, Contradiction, Rounded];
+        assert_eq!(fates(&outcome), drawn);
+    }
 }
 
 #[test]
