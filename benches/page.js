@@ -108,8 +108,7 @@ const gzipped = (pattern) =>
     .filter((name) => pattern.test(name))
     .map((name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length / 1000)
     .reduce((sum, size) => sum + size);
-const FIRST =
-  /^index\.html$|^build-\w+\/(?!rest_bg)(page|solver|boot|worker|recovery|rest|styles)[._]/;
+const FIRST = /^index\.html$|^build-\w+\/((page|solver|boot|worker|recovery|styles)[._]|rest\.js)/;
 report("Code before the first answer, KB gzipped", gzipped(FIRST));
 printRow(["All code, KB gzipped", figure(gzipped(/\.(wasm|js|css|html)$/))]);
 
@@ -149,5 +148,5 @@ await withPage(`#p=${top95[0]}&tab=lab`, async (page) => {
     await page.getByRole("button", { name: "Run" }).click();
     await page.getByText("Finished all 100,000").waitFor();
   });
-  printRow(["Longest task, ms: 100,000 rows in the Lab", running || "under 50"]);
+  reportTask("100,000 rows in the Lab", running);
 });

@@ -47,7 +47,9 @@ impl Puzzle {
     }
 
     pub(crate) fn read(text: &str, shape: Option<Shape>) -> Result<Self, ReadError> {
-        if let Some(entry) = formats::read_plain(text).filter(|_| shape.is_none()) {
+        if shape.is_none()
+            && let Some(entry) = formats::read_plain(text)
+        {
             return Ok(Self::of_entry(entry));
         }
         let mut entries = formats::read_text(text, &ReadOptions { shape });

@@ -73,7 +73,9 @@ impl Tableau {
                     best = (merit, Some((column, entry)));
                 }
             }
-            best.1.into_iter().for_each(|pivot| tableau.eliminate(row, pivot, &terms));
+            if let Some(pivot) = best.1 {
+                tableau.eliminate(row, pivot, &terms);
+            }
         }
         Ok(tableau)
     }
@@ -185,18 +187,20 @@ impl Tableau {
         }
         let rows = || self.equations.iter().zip(ends.windows(2).map(|at| &terms[at[0]..at[1]]));
 
-        // The number that `minilp` has for each column that is not basic.
-        let mut numbers = vec![Some(0); self.width];
-        self.basics().for_each(|basic| numbers[basic] = None);
+        let mut is_basic = vec![false; self.width];
+        self.basics().for_each(|basic| is_basic[basic] = true);
         let mut program = Program::default();
-        for (number, &cost) in numbers.iter_mut().zip(&folded).filter(|(it, _)| it.is_some()) {
+        let add = |column: usize| {
             // The dual simplex method starts each variable at its cheaper bound.
-            let most = if cost < 0.0 { 1.0 } else { f64::INFINITY };
-            *number = Some(program.variable(cost, (0.0, most)));
-        }
+            let most = if folded[column] < 0.0 { 1.0 } else { f64::INFINITY };
+            (!is_basic[column]).then(|| program.variable(folded[column], (0.0, most)))
+        };
+        // The number that `minilp` has for each column that is not basic.
+        let numbers = Vec::from_iter((0..self.width).map(add));
         for (equation, terms) in rows().filter(|(equation, terms)| !equation.always_holds(terms)) {
             let relation = equation.basic.map_or(Relation::Equal, |_| Relation::AtMost);
-            let passed = terms.iter().map(|&(column, entry)| (numbers[column].unwrap_or(0), entry));
+            let passed =
+                terms.iter().filter_map(|&(column, entry)| Some((numbers[column]?, entry)));
             program.constrain(passed, relation, equation.side.into());
         }
         let values = program.minimise()?;

@@ -31,7 +31,7 @@ impl OnBoard for ShortSearch<'_> {
         let guide = priced.as_ref().unwrap_or(&plain);
         let (mut stack, mut guessed) = (vec![board], 0);
         while let Some(board) = stack.last_mut() {
-            if !narrow(board, &floors, best) {
+            if !may_improve(board, &floors, best) {
                 stack.pop();
                 continue;
             }
@@ -59,7 +59,7 @@ impl OnBoard for ShortSearch<'_> {
 }
 
 /// Removes what the rules and the bounds rule out. False if no better grid is left.
-fn narrow(board: &mut impl Board, floors: &[&Floor], best: &Best) -> bool {
+fn may_improve(board: &mut impl Board, floors: &[&Floor], best: &Best) -> bool {
     while board.propagate() {
         let most = best.cost.saturating_sub(1) as f64;
         let mut has_removed = false;

@@ -1,8 +1,8 @@
 //! Clause learning over the tight model. A row becomes a clause on each pair of its variables for
 //! "at most one", and one more for "at least one".
 //!
-//! The solver is our own because it is made for such rows. The general ones that compile to
-//! WebAssembly take several times as long on a hard 25×25.
+//! The solver is our own because it is made for such rows. `batsat`, a general one, takes over
+//! twice as long on hard 25×25s.
 
 mod clauses;
 mod lesson;
